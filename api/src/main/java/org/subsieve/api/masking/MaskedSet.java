@@ -1,0 +1,73 @@
+package org.subsieve.api.masking;
+
+import java.util.Arrays;
+
+/**
+ * A matched set with its sign hidden: its units' scores in decreasing order, and two ranks, one of
+ * which is the lone unit's. Immutable.
+ *
+ * <p>The lone unit is the set's only treated unit or, in full matching, its only control. It has
+ * rank r or n + 1 − r, where r is the {@linkplain #maskedRank masked rank}; the unit at the other
+ * rank is its mirror. The sign is positive when the treated one of the two scores higher.
+ */
+public final class MaskedSet {
+  private final double[] scores;
+  private final int maskedRank;
+  private final boolean loneControl;
+
+  private MaskedSet(double[] unsorted, int rank, boolean loneControl) {
+    int size = unsorted.length;
+    if (size < 2 || rank < 1 || rank > size) {
+      throw new IllegalArgumentException("no rank " + rank + " in a matched set of " + size);
+    }
+    scores = unsorted.clone();
+    Arrays.sort(scores);
+    maskedRank = Math.min(rank, size + 1 - rank);
+    this.loneControl = loneControl;
+  }
+
+  /** Masks a set whose one treated unit has the given rank, 1 being the highest score. */
+  public static MaskedSet of(int rank, double... scores) {
+    return new MaskedSet(scores, rank, false);
+  }
+
+  /** Masks a set whose one control has the given rank, 1 being the highest score. */
+  public static MaskedSet ofLoneControl(int rank, double... scores) {
+    return new MaskedSet(scores, rank, true);
+  }
+
+  /** Returns the number of units, n. */
+  public int size() {
+    return scores.length;
+  }
+
+  /** Returns the score at a rank from 1, the highest, to n. */
+  public double score(int rank) {
+    return scores[scores.length - rank];
+  }
+
+  /** Returns the smaller of the lone unit's rank and its mirror's. */
+  public int maskedRank() {
+    return maskedRank;
+  }
+
+  /** Returns whether the lone unit is a control among several treated units. */
+  public boolean hasLoneControl() {
+    return loneControl;
+  }
+
+  /** Returns the distance between the lone unit's score and its mirror's: the NP magnitude. */
+  public double gap() {
+    return score(maskedRank) - scores[maskedRank - 1];
+  }
+
+  /** Returns whether the set has a sign. It has none at the middle rank or in a tie. */
+  public boolean isInformative() {
+    return gap() > 0;
+  }
+
+  /** Returns the rank that the lone unit has if the set's sign is the given one. */
+  public int loneRank(Sign sign) {
+    return (sign == Sign.POSITIVE) != loneControl ? maskedRank : size() + 1 - maskedRank;
+  }
+}

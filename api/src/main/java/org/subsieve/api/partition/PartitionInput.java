@@ -1,0 +1,65 @@
+package org.subsieve.api.partition;
+
+import java.util.Arrays;
+import java.util.List;
+import org.subsieve.api.KeyedRandom;
+import org.subsieve.api.study.Variable;
+
+/**
+ * What a partitioner sees: a row for each matched set, in keyed random order. Immutable.
+ *
+ * <p>A set's covariates are summaries that do not depend on which unit was treated: the mean of
+ * numbers and the most frequent level, among the values that are not missing.
+ */
+public final class PartitionInput {
+  private final List<Variable> covariates;
+  private final double[] response;
+  private final KeyedRandom random;
+  private final int threads;
+
+  /** Creates the input from columns of equal length. */
+  public PartitionInput(
+      List<Variable> covariates, double[] response, KeyedRandom random, int threads) {
+    if (covariates.stream().anyMatch(covariate -> covariate.size() != response.length)) {
+      throw new IllegalArgumentException("every covariate needs a value for each response");
+    }
+    this.covariates = List.copyOf(covariates);
+    this.response = response.clone();
+    this.random = random;
+    this.threads = threads;
+  }
+
+  /** Returns the number of sets. */
+  public int size() {
+    return response.length;
+  }
+
+  /** Returns the sets' covariates. */
+  public List<Variable> covariates() {
+    return covariates;
+  }
+
+  /** Returns what the subgroups should differ in: the set's magnitude. */
+  public double response(int set) {
+    return response[set];
+  }
+
+  /** Returns the only source of randomness that the partitioner may use. */
+  public KeyedRandom random() {
+    return random;
+  }
+
+  /** Returns how many threads it may use. Its result must not depend on that. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the given sets, in that order. */
+  public PartitionInput subset(int[] sets) {
+    return new PartitionInput(
+        covariates.stream().map(covariate -> covariate.subset(sets)).toList(),
+        Arrays.stream(sets).mapToDouble(this::response).toArray(),
+        random,
+        threads);
+  }
+}

@@ -1,0 +1,45 @@
+package org.subsieve.api.result;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.subsieve.api.partition.Partition;
+
+/** Subgroups, and the subgroup of each of a {@linkplain Finding#sets finding's sets}. Immutable. */
+public final class Grouping {
+  private final List<Subgroup> subgroups;
+  private final int[] subgroupOfSet;
+
+  /** Creates a grouping from each set's index into the subgroups, or {@link Partition#LEFT_OUT}. */
+  public Grouping(List<Subgroup> subgroups, int[] subgroupOfSet) {
+    this.subgroups = List.copyOf(subgroups);
+    this.subgroupOfSet = subgroupOfSet.clone();
+  }
+
+  /** Returns the subgroups; for a tree, its leaves from left to right. */
+  public List<Subgroup> subgroups() {
+    return subgroups;
+  }
+
+  /** Returns the index of a set's subgroup, or {@link Partition#LEFT_OUT}. */
+  public int subgroupOf(int set) {
+    return subgroupOfSet[set];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Grouping that
+        && subgroups.equals(that.subgroups)
+        && Arrays.equals(subgroupOfSet, that.subgroupOfSet);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * subgroups.hashCode() + Arrays.hashCode(subgroupOfSet);
+  }
+
+  @Override
+  public String toString() {
+    return subgroups.toString();
+  }
+}

@@ -1,0 +1,34 @@
+package org.subsieve.api.selection;
+
+import java.util.List;
+import org.subsieve.api.KeyedRandom;
+import org.subsieve.api.masking.MaskedGroup;
+import org.subsieve.api.masking.Sign;
+import org.subsieve.api.screening.ScreeningRecipe;
+
+/** One question for a method: which of these subgroups, at this Γ and α? Subsieve implements it. */
+public interface SelectionProblem {
+  /** Returns the sensitivity parameter Γ. */
+  double gamma();
+
+  /** Returns the level to hold the error rate at. */
+  double alpha();
+
+  /** Returns the subgroups, masked. */
+  List<MaskedGroup> groups();
+
+  /** Unmasks a subgroup: returns the signs of its sets, in their order. */
+  Sign[] signs(int group);
+
+  /** Unmasks a subgroup: returns its p-value by the analysis's {@link SubgroupTest}. */
+  PValue pValue(int group);
+
+  /** Unmasks a subgroup: returns its p-value for each outcome taken alone. */
+  List<PValue> pValuesByOutcome(int group);
+
+  /** Runs the screening loop, with the analysis's scorer and FDP estimator. */
+  ScreeningRun screen(ScreeningRecipe recipe);
+
+  /** Returns the only source of randomness that the method may use. */
+  KeyedRandom random();
+}

@@ -1,0 +1,44 @@
+package org.subsieve.api.study;
+
+import org.subsieve.api.InvalidInputException;
+
+/**
+ * Units in matched sets: the input of an analysis. Immutable.
+ *
+ * <p>A set may hold any number of treated units and of controls, but at least one of each; the
+ * analysis checks that. Set labels are local to each value of {@link Units#by}.
+ */
+public final class MatchedStudy {
+  private final Units units;
+  private final Variable sets;
+
+  private MatchedStudy(Units units, Variable sets) {
+    this.units = units;
+    this.sets = sets;
+  }
+
+  /** Puts units into the sets that a column names. A unit with no set takes no part. */
+  public static MatchedStudy of(Units units, Variable sets) {
+    if (sets.size() != units.size()) {
+      throw new InvalidInputException(
+          "'"
+              + sets.name()
+              + "' has "
+              + sets.size()
+              + " values, but there are "
+              + units.size()
+              + " units.");
+    }
+    return new MatchedStudy(units, sets.asLevels());
+  }
+
+  /** Returns the units, unmatched ones included. */
+  public Units units() {
+    return units;
+  }
+
+  /** Returns each unit's set label; missing for an unmatched unit. */
+  public Variable sets() {
+    return sets;
+  }
+}

@@ -1,0 +1,47 @@
+package org.subsieve.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Writes numbers the same way in every locale and on every JDK. */
+public final class Numbers {
+  private static final int ROUND_TRIP_DIGITS = 17;
+
+  private Numbers() {}
+
+  /** Returns the shortest text that reads back as the value: "2", "1.25", "3.1E-12". */
+  public static String exact(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    // Double.toString is not always shortest before JDK 19.
+    BigDecimal full = new BigDecimal(value);
+    for (int digits = 15; digits < ROUND_TRIP_DIGITS; digits++) {
+      BigDecimal rounded = full.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (Double.parseDouble(rounded.toString()) == value) {
+        return text(rounded);
+      }
+    }
+    return rounded(value, ROUND_TRIP_DIGITS);
+  }
+
+  /** Returns the value to so many significant digits, without trailing zeros. */
+  public static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? text(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)))
+        : Double.toString(value);
+  }
+
+  /** Returns "1 set" or "1,200 sets", for nouns whose plural adds an s. */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  private static String text(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    int exponent = stripped.precision() - stripped.scale();
+    return exponent > -6 && exponent <= 18 ? stripped.toPlainString() : stripped.toString();
+  }
+}

@@ -1,0 +1,61 @@
+package org.subsieve.internal;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs independent jobs on a few threads, with results and failures as if run in order. */
+public final class Parallel {
+  private Parallel() {}
+
+  /** Returns the results of jobs 0 to {@code count - 1}, or throws the earliest job's failure. */
+  public static <T> List<T> map(int count, int threads, IntFunction<T> job) {
+    if (threads <= 1 || count <= 1) {
+      return IntStream.range(0, count).mapToObj(job).toList();
+    }
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    TreeMap<Integer, Throwable> failures = new TreeMap<>();
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            try {
+              results.set(index, job.apply(index));
+            } catch (RuntimeException | Error failure) {
+              next.set(count);
+              synchronized (failures) {
+                failures.put(index, failure);
+              }
+            }
+          }
+        };
+    List<Thread> helpers =
+        Stream.generate(() -> new Thread(worker, "subsieve-worker"))
+            .limit(Math.min(threads, count) - 1L)
+            .toList();
+    helpers.forEach(Thread::start);
+    worker.run();
+    helpers.forEach(Parallel::join);
+    if (!failures.isEmpty()) {
+      Throwable first = failures.firstEntry().getValue();
+      if (first instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) first;
+    }
+    return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
+
+  private static void join(Thread thread) {
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while waiting for a worker", e);
+    }
+  }
+}
