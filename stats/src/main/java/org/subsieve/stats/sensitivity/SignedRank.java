@@ -1,0 +1,48 @@
+package org.subsieve.stats.sensitivity;
+
+import java.util.function.LongToDoubleFunction;
+import org.subsieve.api.masking.MaskedGroup;
+import org.subsieve.api.masking.MaskedSet;
+import org.subsieve.api.masking.Sign;
+import org.subsieve.api.selection.PValue;
+import org.subsieve.api.selection.SubgroupTest;
+
+/**
+ * Wilcoxon's signed-rank test with Rosenbaum's (1987) bound for hidden bias.
+ *
+ * <p>The informative sets are ranked by {@link MaskedSet#gap()}; tied gaps share their mean rank,
+ * and sets with a zero gap are left out. The p-value is the chance that the ranks of the positive
+ * sets sum to at least what they do, when each set is positive with chance Γ/(1 + Γ).
+ *
+ * <p>It is exact, ties included, up to at least 200 informative sets, and beyond that where ties
+ * make it cheap: at any size if all gaps are equal. Otherwise it is a saddlepoint approximation.
+ */
+public final class SignedRank implements SubgroupTest {
+  @Override
+  public String name() {
+    return "signed-rank";
+  }
+
+  @Override
+  public String description() {
+    return "Wilcoxon's signed-rank test with Rosenbaum's bound; exact up to at least 200 sets.";
+  }
+
+  @Override
+  public boolean conditionsOnMaskedRanks() {
+    return true;
+  }
+
+  @Override
+  public Prepared prepare(MaskedGroup group, double gamma) {
+    MidRanks ranks = new MidRanks(group);
+    int outerTies = ExactTail.cheapestOuterCount(ranks.ties());
+    boolean exact = outerTies != ExactTail.TOO_COSTLY;
+    LongToDoubleFunction tail =
+        exact
+            ? new ExactTail(ranks.ties(), outerTies, gamma)::atMost
+            : new SaddlepointTail(ranks.ties(), gamma)::atMost;
+    // Counting the negative ranks keeps small p-values at the short, precise end of the tables.
+    return (Sign[] signs) -> new PValue(tail.applyAsDouble(ranks.negativeSum(signs)), exact);
+  }
+}
