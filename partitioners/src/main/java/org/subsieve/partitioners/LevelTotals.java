@@ -1,0 +1,39 @@
+package org.subsieve.partitioners;
+
+import org.subsieve.api.study.Variable;
+
+/** The count and the sum of residuals of each level that occurs in a sample, in level order. */
+final class LevelTotals {
+  final int[] codes;
+  final int[] counts;
+  final double[] sums;
+  final int total;
+
+  LevelTotals(Variable covariate, Sample sample) {
+    int[] countOfCode = new int[covariate.levels().size()];
+    double[] sumOfCode = new double[countOfCode.length];
+    total = sample.size();
+    int occurring = 0;
+    for (int i = 0; i < total; i++) {
+      int code = covariate.code(sample.sets[i]);
+      if (countOfCode[code]++ == 0) {
+        occurring++;
+      }
+      sumOfCode[code] += sample.residuals[i];
+    }
+    codes = new int[occurring];
+    counts = new int[occurring];
+    sums = new double[occurring];
+    for (int code = 0, level = 0; level < occurring; code++) {
+      if (countOfCode[code] > 0) {
+        codes[level] = code;
+        counts[level] = countOfCode[code];
+        sums[level++] = sumOfCode[code];
+      }
+    }
+  }
+
+  int size() {
+    return codes.length;
+  }
+}
