@@ -1,0 +1,91 @@
+package org.subsieve.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.subsieve.api.Guarantee;
+import org.subsieve.api.result.Finding;
+import org.subsieve.api.result.MethodResult;
+import org.subsieve.api.result.Result;
+import org.subsieve.api.result.Run;
+
+/** Questions that several parts of the report ask of a result. */
+final class Results {
+  private Results() {}
+
+  static MethodResult headline(Finding finding) {
+    return finding.methods().get(0);
+  }
+
+  static String headlineName(Result result) {
+    return result.options().methods().get(0);
+  }
+
+  static Stream<Run> runs(Result result, String method) {
+    return result.findings().stream().flatMap(finding -> finding.method(method).runs().stream());
+  }
+
+  /** Returns the weakest guarantee among a method's runs. */
+  static Guarantee guarantee(Result result, String method) {
+    return runs(result, method).map(Run::guarantee).reduce(Guarantee.FINITE_SAMPLE, Guarantee::and);
+  }
+
+  /** Returns how many subgroups a method selected at each Γ, summed over the findings. */
+  static int[] selectedCounts(Result result, String method) {
+    return IntStream.range(0, result.options().gammas().size())
+        .map(
+            step ->
+                result.findings().stream()
+                    .mapToInt(f -> f.method(method).runs().get(step).selectedCount())
+                    .sum())
+        .toArray();
+  }
+
+  static int subgroupCount(Result result, String method) {
+    return result.findings().stream()
+        .mapToInt(f -> f.method(method).grouping().subgroups().size())
+        .sum();
+  }
+
+  static long setCount(Result result) {
+    return result.findings().stream().mapToLong(finding -> finding.sets().size()).sum();
+  }
+
+  /** Returns at how many Γs in a row, from the smallest, a subgroup is selected. */
+  static int stepsWithstood(MethodResult method, int subgroup) {
+    List<Run> runs = method.runs();
+    int steps = 0;
+    while (steps < runs.size() && runs.get(steps).verdicts().get(subgroup).selected()) {
+      steps++;
+    }
+    return steps;
+  }
+
+  /** Returns the methods, in lists that share their subgroups; the headline comes first. */
+  static List<List<String>> methodsByGrouping(Result result) {
+    List<String> methods = result.options().methods();
+    return methods.stream()
+        .map(name -> methods.stream().filter(other -> shareSubgroups(result, name, other)).toList())
+        .distinct()
+        .toList();
+  }
+
+  private static boolean shareSubgroups(Result result, String one, String other) {
+    return result.findings().stream()
+        .allMatch(f -> f.method(one).grouping().equals(f.method(other).grouping()));
+  }
+
+  static boolean isSingle(Result result) {
+    return result.findings().size() == 1;
+  }
+
+  static String byColumn(Result result) {
+    return result.study().options().getOrDefault("by", "by");
+  }
+
+  /** Returns the result as if only one finding had been made. */
+  static Result only(Result result, Finding finding) {
+    return new Result(
+        result.version(), result.options(), result.study(), result.warnings(), List.of(finding));
+  }
+}

@@ -1,0 +1,220 @@
+package org.subsieve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.subsieve.api.Alternative;
+import org.subsieve.api.result.Finding;
+import org.subsieve.api.result.Options;
+import org.subsieve.api.result.Result;
+import org.subsieve.api.result.Subgroup;
+import org.subsieve.api.result.Verdict;
+import org.subsieve.internal.Numbers;
+import org.subsieve.report.Table.Cell;
+import org.subsieve.report.Table.Column;
+import org.subsieve.report.Table.Kind;
+
+/** The main table: a row for each subgroup, and what the methods that share it selected. */
+final class SubgroupTable {
+  private static final String SHAPES = "●▲■◆▼★";
+
+  private final Result result;
+  private final Options options;
+  private final List<String> methods;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+  private final List<List<Cell>> cells = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private record Row(Finding finding, Subgroup subgroup, int index) {
+    Verdict verdict(String method, int step) {
+      return finding.method(method).runs().get(step).verdicts().get(index);
+    }
+  }
+
+  private SubgroupTable(Result result, List<String> methods) {
+    this.result = result;
+    this.options = result.options();
+    this.methods = methods;
+    for (Finding finding : result.findings()) {
+      List<Subgroup> subgroups = finding.method(methods.get(0)).grouping().subgroups();
+      for (int index = 0; index < subgroups.size(); index++) {
+        rows.add(new Row(finding, subgroups.get(index), index));
+        cells.add(new ArrayList<>());
+      }
+    }
+    describeSubgroups();
+  }
+
+  /** Returns the paper's layout: a column for each Γ, holding a mark for each method. */
+  static Table byGamma(Result result, List<String> methods) {
+    SubgroupTable table = new SubgroupTable(result, methods);
+    table.addGammaColumns();
+    return table.finish();
+  }
+
+  /** Returns the narrow layout: a column for each method, holding the Γs at which it selects. */
+  static Table byMethod(Result result, List<String> methods) {
+    SubgroupTable table = new SubgroupTable(result, methods);
+    table.addMethodColumns();
+    return table.finish();
+  }
+
+  /** Returns a method's mark: a shape or, once those run out, a letter. */
+  static String mark(Options options, String method) {
+    int index = options.methods().indexOf(method);
+    return index < SHAPES.length()
+        ? SHAPES.substring(index, index + 1)
+        : Character.toString('a' + (index - SHAPES.length()) % 26);
+  }
+
+  private void describeSubgroups() {
+    if (!Results.isSingle(result)) {
+      add(Column.of(Results.byColumn(result), Kind.NAME), row -> Cell.of(row.finding().by()));
+    }
+    // One --group column makes each identifier a repeat of the rule.
+    if (options.groups().size() != 1) {
+      add(Column.of("#", Kind.NAME), row -> Cell.of(row.subgroup().id()));
+    }
+    add(Column.of("Subgroup", Kind.RULE), row -> Cell.of(row.subgroup().rule().toString()));
+    add(Column.of("Sets", Kind.NUMBER), row -> Cell.of(row.subgroup().sets()));
+    IntStream.range(0, options.outcomes().size()).forEach(this::addEstimates);
+    notes.add(
+        "Estimate: the mean over sets of treated minus control"
+            + (options.adjusted() ? ", after covariate adjustment" : "")
+            + ", in the outcome's units.");
+    if (options.alternative() == Alternative.TWO_SIDED) {
+      add(Column.of("Direction", Kind.NAME), row -> Cell.of(direction(row)));
+    }
+  }
+
+  private void addEstimates(int outcome) {
+    DoubleFunction<String> format =
+        Formats.commonTo(rows.stream().mapToDouble(row -> row.subgroup().estimates().get(outcome)));
+    add(
+        options.outcomes().size() == 1
+            ? Column.of("Estimate", Kind.NUMBER)
+            : new Column("Estimate", options.outcomes().get(outcome), Kind.NUMBER),
+        row -> {
+          double estimate = row.subgroup().estimates().get(outcome);
+          return new Cell(format.apply(estimate), estimate);
+        });
+  }
+
+  private String direction(Row row) {
+    Set<Alternative> found =
+        methods.stream()
+            .flatMap(method -> steps().mapToObj(step -> row.verdict(method, step)))
+            .filter(Verdict::selected)
+            .map(Verdict::direction)
+            .collect(Collectors.toSet());
+    if (found.contains(Alternative.GREATER) != found.contains(Alternative.LESS)) {
+      return found.contains(Alternative.GREATER) ? "higher" : "lower";
+    }
+    return found.isEmpty() ? Formats.NOTHING : "either";
+  }
+
+  private void addGammaColumns() {
+    steps()
+        .forEach(
+            step ->
+                add(
+                    new Column(
+                        "Selected at Γ", Numbers.exact(options.gammas().get(step)), Kind.MARKS),
+                    row -> {
+                      List<String> marks =
+                          methods.stream()
+                              .map(
+                                  name ->
+                                      row.verdict(name, step).selected()
+                                          ? mark(options, name)
+                                          : Table.NO_MARK)
+                              .toList();
+                      return new Cell(
+                          String.join("", marks),
+                          (double)
+                              marks.stream().filter(mark -> !mark.equals(Table.NO_MARK)).count());
+                    }));
+    notes.add(
+        0,
+        "Selected by: "
+            + methods.stream()
+                .map(name -> mark(options, name) + " " + name + caveat(name))
+                .collect(Collectors.joining(", "))
+            + "; "
+            + Table.NO_MARK
+            + " not selected. The false discovery rate is "
+            + Formats.percent(options.alpha())
+            + " for each method and Γ alone"
+            + (Results.isSingle(result)
+                ? "."
+                : ", within each value of " + Results.byColumn(result) + "."));
+  }
+
+  private String caveat(String method) {
+    return switch (Results.guarantee(result, method)) {
+      case FINITE_SAMPLE -> "";
+      case ASYMPTOTIC -> " (asymptotic guarantee)";
+      case NONE -> " (no guarantee)";
+    };
+  }
+
+  private void addMethodColumns() {
+    for (String method : methods) {
+      add(
+          new Column("Selected at Γ", method, Kind.NAME),
+          row -> {
+            String gammas =
+                Formats.ranges(options.gammas(), step -> row.verdict(method, step).selected());
+            return Cell.of(gammas.isEmpty() ? Formats.NOTHING : gammas);
+          });
+    }
+  }
+
+  private void addStability(String method) {
+    if (rows.stream().allMatch(row -> Double.isNaN(row.verdict(method, 0).stability()))) {
+      return;
+    }
+    add(
+        new Column("% of seeds", method, Kind.NAME),
+        row ->
+            new Cell(
+                steps()
+                    .mapToObj(step -> Formats.fixed(100 * row.verdict(method, step).stability(), 0))
+                    .collect(Collectors.joining("/")),
+                steps().mapToDouble(step -> row.verdict(method, step).stability()).sum()));
+    String note =
+        "% of seeds: how often the subgroup was selected over "
+            + Numbers.count(options.stabilitySeeds(), "seed")
+            + ", at Γ = "
+            + options.gammas().stream().map(Numbers::exact).collect(Collectors.joining("/"))
+            + ". It is descriptive: selecting by it has no guarantee.";
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+  }
+
+  private Table finish() {
+    methods.forEach(this::addStability);
+    String caption =
+        methods.contains(Results.headlineName(result))
+            ? "Subgroups, and the hidden bias Γ at which each is selected."
+            : "The separate subgroups of " + Formats.series(methods, "and") + ".";
+    return new Table(caption, columns, cells, notes);
+  }
+
+  private IntStream steps() {
+    return IntStream.range(0, options.gammas().size());
+  }
+
+  private void add(Column column, Function<Row, Cell> cell) {
+    columns.add(column);
+    for (int row = 0; row < rows.size(); row++) {
+      cells.get(row).add(cell.apply(rows.get(row)));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.subsieve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table of plain text, which each format lays out and escapes in its own way. */
+record Table(String caption, List<Column> columns, List<List<Cell>> rows, List<String> notes) {
+  /** Holds the place of a method that did not select. */
+  static final String NO_MARK = "·";
+
+  enum Kind {
+    /** Short text. */
+    NAME,
+    /** Text that may need several lines. */
+    RULE,
+    NUMBER,
+    MARKS
+  }
+
+  /** A column; neighbours with the same group share it as a heading above their titles. */
+  record Column(String group, String title, Kind kind) {
+    static Column of(String title, Kind kind) {
+      return new Column("", title, kind);
+    }
+
+    String fullTitle() {
+      return group.isEmpty() ? title : group + " " + title;
+    }
+  }
+
+  /** A cell, and the number that it sorts by; NaN to sort by its text. */
+  record Cell(String text, double order) {
+    static Cell of(String text) {
+      return new Cell(text, Double.NaN);
+    }
+
+    static Cell of(long count) {
+      return new Cell(Formats.whole(count), (double) count);
+    }
+  }
+
+  /** The columns from {@code first} up to, but not including, {@code end}, and their group. */
+  record Span(String group, int first, int end) {}
+
+  List<Span> spans() {
+    List<Span> spans = new ArrayList<>();
+    int first = 0;
+    for (int end = 1; end <= columns.size(); end++) {
+      String group = columns.get(first).group();
+      if (end == columns.size() || !columns.get(end).group().equals(group)) {
+        spans.add(new Span(group, first, end));
+        first = end;
+      }
+    }
+    return spans;
+  }
+
+  boolean hasGroups() {
+    return columns.stream().anyMatch(column -> !column.group().isEmpty());
+  }
+}
