@@ -1,0 +1,92 @@
+package org.subsieve.core;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.subsieve.api.partition.Condition;
+import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Numbers;
+import org.subsieve.internal.Parallel;
+
+/** Finds what a reader should know before trusting a cohort's subgroups. */
+final class Cautions {
+  /** A rule is poorly matched when more than this share of units are on the other side of it. */
+  private static final double MOST_STRAYS = 0.1;
+
+  private Cautions() {}
+
+  /** Returns sentences without their full stop, each under a key that is the same in any cohort. */
+  static Map<String, String> of(GroupedCohort grouped, StudyColumns columns) {
+    Map<String, String> cautions = new LinkedHashMap<>();
+    SetLayout layout = grouped.cohort.layout;
+    if (layout.splitStrata() > 0) {
+      cautions.put(
+          "strata",
+          Numbers.count(layout.splitStrata(), "set")
+              + " had several treated units and several controls, and went at random into smaller"
+              + " sets with one unit on one side");
+    }
+    boolean given = !columns.groups().isEmpty();
+    List<String> poor = new ArrayList<>();
+    List<Variable> variables = given ? columns.groups() : layout.units().covariates();
+    List<Double> shares =
+        Parallel.map(
+            variables.size(),
+            grouped.cohort.choices.threads,
+            index -> strayShare(grouped, variables.get(index)));
+    for (int index = 0; index < variables.size(); index++) {
+      if (shares.get(index) > (given ? 0 : MOST_STRAYS)) {
+        poor.add(
+            variables.get(index).name()
+                + " ("
+                + Numbers.rounded(100 * shares.get(index), 2)
+                + "%)");
+      }
+    }
+    if (!poor.isEmpty()) {
+      cautions.put(
+          "strays",
+          "Sets are poorly matched on columns that the subgroups' rules use, so some units do not"
+              + " meet their own subgroup's rule: "
+              + String.join(", ", poor)
+              + ". A rule describes a set's mean or most frequent value; to make it true of every"
+              + " unit, match exactly on those columns");
+    }
+    if (!given && layout.units().covariates().isEmpty() && grouped.size() == 1) {
+      cautions.put(
+          "covariates", "There are no covariates to form subgroups from, so all sets are in one");
+    }
+    return cautions;
+  }
+
+  /**
+   * Returns the share of units that fail their subgroup's condition on a variable, if it has one.
+   */
+  private static double strayShare(GroupedCohort grouped, Variable variable) {
+    List<Optional<Condition>> conditions =
+        grouped.partition.rules().stream()
+            .map(
+                rule ->
+                    rule.conditions().stream()
+                        .filter(condition -> condition.covariate().equals(variable.name()))
+                        .findFirst())
+            .toList();
+    if (conditions.stream().allMatch(Optional::isEmpty)) {
+      return 0;
+    }
+    SetLayout layout = grouped.cohort.layout;
+    Variable inSlots = layout.inSlots(variable);
+    long units = 0;
+    long strays = 0;
+    for (int set = 0; set < layout.setCount(); set++) {
+      Condition condition = conditions.get(grouped.partition.subgroupOf(set)).orElse(null);
+      for (int slot = layout.start(set); condition != null && slot < layout.end(set); slot++) {
+        units++;
+        strays += condition.holds(inSlots, slot) ? 0 : 1;
+      }
+    }
+    return strays / (double) units;
+  }
+}

@@ -1,0 +1,66 @@
+package org.subsieve.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.api.study.Variable;
+
+/**
+ * The matched units of one {@code by} value, set by set in the order of the sets' labels.
+ *
+ * @param by the value, or empty if the study is not split
+ * @param members indices of units; those of one set are adjacent
+ */
+@SuppressWarnings("ArrayRecordComponent") // Private to this package, and never compared.
+record Cohort(MatchedStudy study, String by, int[] members) {
+  static List<Cohort> of(MatchedStudy study) {
+    Variable sets = study.sets();
+    int[] matched = IntStream.range(0, sets.size()).filter(unit -> !sets.isMissing(unit)).toArray();
+    if (matched.length == 0) {
+      throw new InvalidInputException(
+          study.units().info().source() + " has no matched sets to analyse.");
+    }
+    int[] bySet = sortedByLevel(matched, sets);
+    if (study.units().by().isEmpty()) {
+      return List.of(new Cohort(study, "", bySet));
+    }
+    Variable by = study.units().by().get();
+    int[] sorted = sortedByLevel(bySet, by);
+    List<Cohort> cohorts = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= sorted.length; end++) {
+      if (end == sorted.length || by.code(sorted[end]) != by.code(sorted[start])) {
+        cohorts.add(
+            new Cohort(
+                study,
+                by.levels().get(by.code(sorted[start])),
+                Arrays.copyOfRange(sorted, start, end)));
+        start = end;
+      }
+    }
+    return cohorts;
+  }
+
+  /** Returns " where site = A", or nothing if the study is not split. */
+  String where() {
+    return study.units().by().map(column -> " where " + column.name() + " = " + by).orElse("");
+  }
+
+  private static int[] sortedByLevel(int[] units, Variable levels) {
+    int[] next = new int[levels.levels().size() + 1];
+    for (int unit : units) {
+      next[levels.code(unit) + 1]++;
+    }
+    for (int level = 1; level < next.length; level++) {
+      next[level] += next[level - 1];
+    }
+    int[] sorted = new int[units.length];
+    for (int unit : units) {
+      sorted[next[levels.code(unit)]++] = unit;
+    }
+    return sorted;
+  }
+}

@@ -1,0 +1,117 @@
+package org.subsieve.core;
+
+import java.util.BitSet;
+import java.util.List;
+import org.subsieve.api.Alternative;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.partition.Rule;
+import org.subsieve.api.result.Subgroup;
+import org.subsieve.api.screening.Scorer;
+import org.subsieve.api.screening.ScreeningRecipe;
+import org.subsieve.api.screening.ScreeningView;
+import org.subsieve.api.selection.Selection;
+import org.subsieve.api.study.MatchedStudy;
+
+/**
+ * A screening that a person or a program steers, one subgroup at a time. For use on one thread.
+ *
+ * <p>Look at the {@link #view}, and remove whichever masked subgroup seems least promising, by any
+ * reasoning. The screening finishes by itself. The FDR guarantee holds whatever is chosen, provided
+ * that the choices rest on the views and on outside knowledge only: not on the unmasked data, and
+ * not on an earlier screening of the same study.
+ */
+public final class InteractiveScreening {
+  private final GroupedCohort grouped;
+  private final ScreeningLoop loop;
+
+  InteractiveScreening(MatchedStudy study, Choices choices, Toolkit toolkit) {
+    Procedure procedure = toolkit.procedures().get(0);
+    List<Cohort> cohorts = Cohort.of(study);
+    if (procedure.recipe().isEmpty()) {
+      throw refusal(procedure.name() + " does not screen. Use graded or np");
+    }
+    if (procedure.calibrator() != null) {
+      throw refusal(
+          "calibration would have to ask what you would have chosen on other data. Use "
+              + procedure.method().name());
+    }
+    if (cohorts.size() > 1) {
+      throw refusal("the study is split by a column. Load one part at a time");
+    }
+    grouped =
+        new MaskedCohort(cohorts.get(0), StudyColumns.of(study.units(), choices), choices, toolkit)
+            .group();
+    List<Alternative> directions = grouped.cohort.directions(procedure);
+    if (directions.size() > 1) {
+      throw refusal(
+          "a two-sided "
+              + procedure.name()
+              + " is two runs, and the views of one give away the signs of the other. Use np, or"
+              + " one direction");
+    }
+    ScreeningRecipe recipe = procedure.recipe().get();
+    ScreeningSetup setup =
+        new Problem(grouped, directions.get(0), choices.gammas.get(0), choices.alpha).setup(recipe);
+    Signing signing = new Signing(setup, grouped.groups(Scoring.of(directions.get(0)), recipe));
+    loop = new ScreeningLoop(setup, signing.signAll(), signing.skewnessBound());
+  }
+
+  /** Returns the subgroups' rules, in the order of the view. */
+  public List<Rule> rules() {
+    return grouped.partition.rules();
+  }
+
+  /** Returns what may be seen now. */
+  public ScreeningView view() {
+    return loop.view();
+  }
+
+  /** Returns whether the estimated FDP has reached α, or no longer can. */
+  public boolean isFinished() {
+    return loop.isFinished();
+  }
+
+  /** Removes a masked subgroup, by its index in the view, and reveals it. */
+  public void screen(int group) {
+    if (isFinished() || loop.isScreened(group)) {
+      throw new IllegalStateException(
+          isFinished()
+              ? "the screening has finished"
+              : "subgroup " + group + " is already screened");
+    }
+    loop.screen(group);
+  }
+
+  /** Lets a scorer remove up to so many subgroups; fewer if the screening finishes first. */
+  public void screenWith(Scorer scorer, int most) {
+    loop.screenWith(scorer, most);
+  }
+
+  /** Lets the scorer of a name, with the analysis's settings, remove up to so many subgroups. */
+  public void screenWith(String scorer, int most) {
+    screenWith(
+        grouped.cohort.toolkit.wiring().byName(PluginKind.SCORER, Scorer.class, scorer), most);
+  }
+
+  /**
+   * Returns the selection by index, with its guarantee and path, once the screening has finished.
+   */
+  public Selection selection() {
+    if (!isFinished()) {
+      throw new IllegalStateException(
+          "the screening has not finished, so its signs are still masked");
+    }
+    return loop.selection();
+  }
+
+  /** Returns the selected subgroups, once the screening has finished. */
+  public List<Subgroup> selected() {
+    BitSet selected = selection().selected();
+    return selected.stream().mapToObj(grouped.describe().subgroups()::get).toList();
+  }
+
+  private static InvalidInputException refusal(String reason) {
+    return new InvalidInputException(
+        "This analysis cannot be screened interactively: " + reason + ".");
+  }
+}

@@ -1,0 +1,74 @@
+package org.subsieve.core;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.study.Units;
+import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Numbers;
+
+/**
+ * The unit-level columns that all cohorts of a study share.
+ *
+ * @param nullOutcomes the outcomes, with the null effect taken from the treated units'
+ * @param groups the columns that give the subgroups, as levels
+ */
+record StudyColumns(List<Variable> nullOutcomes, List<Variable> groups, UnitOrder unitOrder) {
+  static StudyColumns of(Units units, Choices choices) {
+    int count = units.outcomes().size();
+    if (count == 0) {
+      throw new InvalidInputException("The study has no outcome. Name one with --outcome.");
+    }
+    if (!choices.nullEffects.isEmpty() && choices.nullEffects.size() != count) {
+      throw new InvalidInputException(
+          "Give one null effect (--null-effect) for each outcome, in its units: the study has "
+              + Numbers.count(count, "outcome")
+              + ", and "
+              + Numbers.count(choices.nullEffects.size(), "value")
+              + " came.");
+    }
+    if (choices.adjusted && units.covariates().isEmpty()) {
+      throw new InvalidInputException(
+          "There are no covariates to adjust for (--adjust). Name them with --covariates.");
+    }
+    List<Variable> groups = choices.groups.stream().map(units::label).toList();
+    for (Variable outcome : units.outcomes()) {
+      if (Stream.concat(units.covariates().stream(), groups.stream())
+          .anyMatch(other -> other.name().equals(outcome.name()))) {
+        throw new InvalidInputException(
+            "'"
+                + outcome.name()
+                + "' is an outcome, so it cannot also be a covariate or give the subgroups.");
+      }
+    }
+    List<Variable> outcomes =
+        IntStream.range(0, count)
+            .mapToObj(index -> underNull(units, index, choices.nullEffect(index)))
+            .toList();
+    return new StudyColumns(
+        outcomes,
+        groups,
+        new UnitOrder(
+            Stream.of(outcomes, units.covariates(), groups).flatMap(List::stream).toList()));
+  }
+
+  /** Subtracts in decimal, so that 0.3 − 0.1 ties with a control's 0.2 and gains no false sign. */
+  private static Variable underNull(Units units, int index, double effect) {
+    Variable outcome = units.outcomes().get(index);
+    if (effect == 0) {
+      return outcome;
+    }
+    BigDecimal decimalEffect = BigDecimal.valueOf(effect);
+    double[] values = new double[units.size()];
+    Arrays.setAll(
+        values,
+        unit ->
+            units.treated(unit)
+                ? BigDecimal.valueOf(outcome.value(unit)).subtract(decimalEffect).doubleValue()
+                : outcome.value(unit));
+    return Variable.numeric(outcome.name(), values);
+  }
+}

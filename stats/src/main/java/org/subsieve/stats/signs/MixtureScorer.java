@@ -1,0 +1,50 @@
+package org.subsieve.stats.signs;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.subsieve.api.screening.Scorer;
+import org.subsieve.api.screening.ScreeningView;
+
+/** Ranks subgroups by their posterior odds on a positive sign, under an empirical Bayes model. */
+public final class MixtureScorer implements Scorer {
+  private final boolean remembers;
+  private @Nullable Mixture mixture;
+
+  /** Creates the scorer. */
+  public MixtureScorer() {
+    this(false);
+  }
+
+  private MixtureScorer(boolean remembers) {
+    this.remembers = remembers;
+  }
+
+  @Override
+  public String name() {
+    return "mixture";
+  }
+
+  @Override
+  public String description() {
+    return "The default: learns how common and how large effects are, and ranks by posterior odds.";
+  }
+
+  @Override
+  public Scorer forRun() {
+    return new MixtureScorer(true);
+  }
+
+  @Override
+  public double[] score(ScreeningView view) {
+    Mixture fitted = mixture;
+    if (fitted == null) {
+      fitted = new Mixture(view, GroupScores.of(view));
+    } else {
+      fitted.update(view);
+    }
+    if (remembers) {
+      mixture = fitted;
+    }
+    return IntStream.range(0, view.groups().size()).mapToDouble(fitted::logOdds).toArray();
+  }
+}
