@@ -38,7 +38,7 @@ public final class BenjaminiHochberg implements SelectionMethod {
         ? selection
         : selection.withWhyNone(
             p.size() == 0
-                ? "there are no subgroups to test"
+                ? PValues.NO_SUBGROUPS
                 : p.describeSmallest()
                     + ", and it takes "
                     + PValues.text(Math.min(cap, step))

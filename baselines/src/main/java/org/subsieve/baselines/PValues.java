@@ -1,7 +1,9 @@
 package org.subsieve.baselines;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.subsieve.api.Guarantee;
 import org.subsieve.api.selection.PValue;
 import org.subsieve.api.selection.Selection;
@@ -11,6 +13,8 @@ import org.subsieve.internal.Orders;
 
 /** Every subgroup's p-value, in increasing order. */
 final class PValues {
+  static final String NO_SUBGROUPS = "there are no subgroups to test";
+
   /** Exact p-values often equal a threshold, and must pass it despite rounding. */
   private static final double ROUNDING = 1e-12;
 
@@ -18,7 +22,7 @@ final class PValues {
   private final int[] order;
   private final int approximate;
 
-  PValues(int count, IntFunction<PValue> ofGroup) {
+  private PValues(int count, IntFunction<PValue> ofGroup) {
     values = new double[count];
     int inexact = 0;
     for (int group = 0; group < count; group++) {
@@ -32,6 +36,18 @@ final class PValues {
 
   static PValues of(SelectionProblem problem) {
     return new PValues(problem.groups().size(), problem::pValue);
+  }
+
+  /** Combines each subgroup's p-values over the outcomes; exact if all of them are. */
+  static PValues acrossOutcomes(SelectionProblem problem, ToDoubleFunction<double[]> combination) {
+    return new PValues(
+        problem.groups().size(),
+        group -> {
+          List<PValue> parts = problem.pValuesByOutcome(group);
+          return new PValue(
+              combination.applyAsDouble(parts.stream().mapToDouble(PValue::value).toArray()),
+              parts.stream().allMatch(PValue::exact));
+        });
   }
 
   static boolean passes(double value, double threshold) {

@@ -1,0 +1,28 @@
+package org.subsieve.baselines;
+
+import org.subsieve.api.selection.Selection;
+import org.subsieve.api.selection.SelectionMethod;
+import org.subsieve.api.selection.SelectionProblem;
+
+/**
+ * The P-screening of Duan, Wasserman and Ramdas (2024), in which p is masked as min(p, 1 − p).
+ *
+ * <p>A p-value below ½ is positive, and any other negative. Subgroups leave by decreasing masked
+ * p-value, ties together, until (1 + N)/P ≤ α. Under hidden bias it has no guarantee.
+ */
+public final class MirrorPScreening implements SelectionMethod {
+  @Override
+  public String name() {
+    return "pscreen-mirror";
+  }
+
+  @Override
+  public String description() {
+    return "Screens subgroups by the smaller of p and 1 - p; has no guarantee.";
+  }
+
+  @Override
+  public Selection select(SelectionProblem problem) {
+    return new MaskedPValues(1, 1).screen(problem);
+  }
+}
