@@ -1,0 +1,117 @@
+package org.subsieve.matching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.subsieve.api.KeyedRandom;
+import org.subsieve.api.RandomStream;
+import org.subsieve.api.study.Units;
+import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Orders;
+
+/**
+ * The units of one {@code by} value, in a random order that does not depend on the file's.
+ *
+ * <p>The rest of the package knows a unit only by its place in this order. Sums run in it and ties
+ * are settled by it, so neither can reflect the order of the rows or of the outcomes.
+ */
+final class Cohort {
+  private final String by;
+  private final List<Variable> covariates;
+  private final List<Variable> exact;
+  private final int[] rows;
+  private final boolean[] treated;
+  private final int treatedCount;
+
+  private Cohort(Units units, String by, List<Variable> exact, int[] rows) {
+    this.by = by;
+    this.covariates = units.covariates();
+    this.exact = exact;
+    this.rows = rows;
+    this.treated = new boolean[rows.length];
+    int count = 0;
+    for (int unit = 0; unit < rows.length; unit++) {
+      treated[unit] = units.treated(rows[unit]);
+      count += treated[unit] ? 1 : 0;
+    }
+    this.treatedCount = count;
+  }
+
+  static Cohort of(Units units, int[] rows, List<Variable> exact, long seed) {
+    String by = units.by().map(column -> column.levels().get(column.code(rows[0]))).orElse("");
+    KeyedRandom random = KeyedRandom.of(seed).child("matching").child(by);
+    long[] keys = new long[rows.length];
+    Arrays.setAll(keys, i -> random.stream(units.fingerprint(rows[i])).nextLong());
+    int[] order = Orders.ascending(keys);
+    Comparator<Integer> byValues = byValues(units, rows, exact);
+    boolean redrawn = false;
+    int from = 0;
+    while (from < order.length) {
+      int to = from + 1;
+      while (to < order.length && keys[order[to]] == keys[order[from]]) {
+        to++;
+      }
+      if (to - from > 1) {
+        // Units that share a fingerprint take successive draws. A repeated id can make unequal
+        // units share one, so their turns go by their values and not by their rows.
+        RandomStream stream = random.stream(keys[order[from]]);
+        Arrays.stream(order, from, to)
+            .boxed()
+            .sorted(byValues)
+            .forEachOrdered(i -> keys[i] = stream.nextLong());
+        redrawn = true;
+      }
+      from = to;
+    }
+    int[] places = redrawn ? Orders.ascending(keys) : order;
+    Arrays.setAll(places, place -> rows[places[place]]);
+    return new Cohort(units, by, exact, places);
+  }
+
+  private static Comparator<Integer> byValues(Units units, int[] rows, List<Variable> exact) {
+    List<Variable> columns = new ArrayList<>(units.covariates());
+    columns.addAll(exact);
+    columns.addAll(units.outcomes());
+    return (a, b) -> {
+      int order = Boolean.compare(units.treated(rows[a]), units.treated(rows[b]));
+      for (int i = 0; order == 0 && i < columns.size(); i++) {
+        order = Double.compare(columns.get(i).value(rows[a]), columns.get(i).value(rows[b]));
+      }
+      return order;
+    };
+  }
+
+  String by() {
+    return by;
+  }
+
+  List<Variable> covariates() {
+    return covariates;
+  }
+
+  List<Variable> exact() {
+    return exact;
+  }
+
+  /** Returns each unit's row in the input. */
+  int[] rows() {
+    return rows;
+  }
+
+  boolean[] treated() {
+    return treated;
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  int treatedCount() {
+    return treatedCount;
+  }
+
+  int controlCount() {
+    return rows.length - treatedCount;
+  }
+}

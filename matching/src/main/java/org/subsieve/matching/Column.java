@@ -1,0 +1,17 @@
+package org.subsieve.matching;
+
+import org.subsieve.api.study.Variable;
+
+/** A covariate's values in a cohort's order. */
+sealed interface Column permits NumericColumn, Factor {
+  static Column of(Variable variable, int[] rows) {
+    return variable.isNumeric() ? new NumericColumn(variable, rows) : Factor.of(variable, rows);
+  }
+
+  String name();
+
+  int missingCount();
+
+  /** Returns whether all the values that are present are equal. */
+  boolean isConstant();
+}

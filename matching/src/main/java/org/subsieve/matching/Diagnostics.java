@@ -1,0 +1,153 @@
+package org.subsieve.matching;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.subsieve.api.study.MatchingSummary;
+import org.subsieve.api.study.MatchingSummary.Balance;
+import org.subsieve.internal.Numbers;
+import org.subsieve.matching.Remarks.Topic;
+
+/** Puts into words what was unusual in a cohort's covariates, model and sets. */
+final class Diagnostics {
+  private static final double MOST_IMBALANCE = 0.1;
+  private static final double MOST_UNMATCHED_SHARE = 0.1;
+
+  private final Plan plan;
+  private final Remarks remarks;
+
+  Diagnostics(Plan plan, Remarks remarks) {
+    this.plan = plan;
+    this.remarks = remarks;
+  }
+
+  void ofExactColumns(List<Column> columns) {
+    remarks.add(
+        Topic.MISSING_EXACT,
+        "Columns matched exactly have missing values: ",
+        incomplete(columns),
+        "A missing value was matched only with another missing value.");
+  }
+
+  void ofModel(List<Column> covariates, PropensityModel model) {
+    remarks.add(
+        Topic.MISSING_COVARIATES,
+        "Covariates have missing values: ",
+        incomplete(covariates),
+        "Their units were kept, and being missing was matched on as a value of its own.");
+    remarks.add(
+        Topic.CONSTANT,
+        "Covariates that do not vary were left out of the propensity model: ",
+        names(covariates, Column::isConstant),
+        "The scores are the same without them.");
+    remarks.add(
+        Topic.REDUNDANT,
+        "Terms that other covariates determine were left out of the propensity model: ",
+        model.redundantTerms(),
+        "They add no information.");
+    remarks.add(
+        Topic.EXTREME,
+        "Covariates have values thousands of times further out than their usual ones: ",
+        names(covariates, c -> c instanceof NumericColumn numeric && numeric.hasExtremeValue()),
+        "Such values distort the scores, the caliper and the balance table. Check for a"
+            + " missing-value code, or take logarithms.");
+    if (model.isSeparated()) {
+      remarks.add(
+          Topic.SEPARATION,
+          "The covariates predict some units' treatment perfectly (separation); look at: ",
+          model.separatingTerms(),
+          "A weak penalty kept the propensity scores finite, but those units have no close"
+              + " counterpart in the other arm. Merge rare levels, or leave those units out.");
+    }
+  }
+
+  void ofSets(Sets sets, MatchingSummary summary) {
+    if (sets.shortCount() > 0) {
+      remarks.add(
+          Topic.SHORT_SETS,
+          Numbers.count(sets.shortCount(), "set")
+              + " had fewer than "
+              + plan.ratio()
+              + " controls"
+              + (plan.completeSets()
+                  ? "; --complete-sets left such sets out."
+                  : "; such sets are kept unless --complete-sets is given."));
+    }
+    int unmatched = summary.treated() - summary.matchedTreated();
+    if (unmatched > MOST_UNMATCHED_SHARE * summary.treated()) {
+      remarks.add(
+          Topic.UNMATCHED,
+          String.format(
+              Locale.ROOT,
+              "Matching left out %,d of %,d treated units (%.0f%%). Findings describe the matched"
+                  + " ones only.",
+              unmatched,
+              summary.treated(),
+              100.0 * unmatched / summary.treated()));
+    }
+    remarks.add(
+        Topic.IMBALANCE,
+        "Matching left standardised differences above " + Numbers.exact(MOST_IMBALANCE) + ": ",
+        summary.balance().stream()
+            .filter(row -> Math.abs(row.after()) > MOST_IMBALANCE)
+            .sorted(Comparator.comparingDouble((Balance row) -> -Math.abs(row.after())))
+            .map(row -> row.term() + " (" + Numbers.rounded(row.after(), 3) + ")")
+            .toList(),
+        imbalanceRemedy());
+  }
+
+  private String imbalanceRemedy() {
+    if (plan.algorithm() == Algorithm.EXACT) {
+      return "Add those columns to --exact, or use --matching nearest.";
+    }
+    return plan.hasCaliper()
+        ? "Try a narrower --caliper, or --exact on those columns."
+        : "Try --caliper 0.2, or --exact on those columns.";
+  }
+
+  void ofMissingArm(Cohort cohort) {
+    remarks.add(
+        Topic.NO_SETS,
+        (cohort.treatedCount() == 0 ? "no unit is treated." : "every unit is treated.")
+            + " Check the treatment column.");
+  }
+
+  void ofNoOverlap(PropensityModel model) {
+    remarks.add(
+        Topic.NO_SETS,
+        "the covariates tell every treated unit from every control (complete separation), above all"
+            + " through '"
+            + model.strongestTerm()
+            + "'. Leave out any covariate that records or follows from the treatment; a small"
+            + " study may need fewer covariates.");
+  }
+
+  void ofNoSets(Sets sets, boolean anyStratumHasBothArms) {
+    String reason;
+    if (!anyStratumHasBothArms) {
+      reason =
+          "no treated unit agrees with a control on all the columns matched exactly. Name fewer or"
+              + " coarser columns in --exact.";
+    } else if (sets.shortCount() > 0) {
+      reason =
+          "no treated unit found "
+              + plan.ratio()
+              + " controls. Lower --ratio, or leave out --complete-sets.";
+    } else {
+      reason = "no control lies within the caliper of a treated unit. Widen --caliper.";
+    }
+    remarks.add(Topic.NO_SETS, reason);
+  }
+
+  private static List<String> incomplete(List<Column> columns) {
+    return columns.stream()
+        .filter(column -> column.missingCount() > 0)
+        .map(column -> column.name() + " (" + Numbers.count(column.missingCount(), "unit") + ")")
+        .toList();
+  }
+
+  private static List<String> names(List<Column> columns, Predicate<Column> test) {
+    return columns.stream().filter(test).map(Column::name).toList();
+  }
+}

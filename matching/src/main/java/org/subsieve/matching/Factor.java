@@ -1,0 +1,101 @@
+package org.subsieve.matching;
+
+import java.util.Arrays;
+import java.util.List;
+import org.subsieve.api.study.Variable;
+
+/** A column of the levels that occur in a cohort, of which "missing" may be the last. */
+final class Factor implements Column {
+  private final String name;
+  private final Classes classes;
+  private final String[] terms;
+  private final int missingCount;
+
+  private Factor(String name, Classes classes, String[] terms, int missingCount) {
+    this.name = name;
+    this.classes = classes;
+    this.terms = terms;
+    this.missingCount = missingCount;
+  }
+
+  static Factor of(Variable variable, int[] rows) {
+    Classes classes = Classes.of(variable, rows);
+    String[] terms = new String[classes.count()];
+    int missingCount = 0;
+    int unnamed = terms.length;
+    for (int unit = 0; unnamed > 0; unit++) {
+      int level = classes.indices()[unit];
+      if (terms[level] == null) {
+        int code = variable.code(rows[unit]);
+        if (code == Variable.MISSING) {
+          terms[level] = variable.name() + " is missing";
+          missingCount = classes.size(level);
+        } else {
+          terms[level] = variable.name() + " = " + variable.levels().get(code);
+        }
+        unnamed--;
+      }
+    }
+    return new Factor(variable.name(), classes, terms, missingCount);
+  }
+
+  /** Returns whether a numeric column is present (level 0) or missing (level 1). */
+  static Factor missingness(Variable variable, int[] rows) {
+    int[] codes = new int[rows.length];
+    Arrays.setAll(codes, unit -> variable.isMissing(rows[unit]) ? Variable.MISSING : 0);
+    int[] units = new int[rows.length];
+    Arrays.setAll(units, unit -> unit);
+    Factor factor = of(Variable.ordered(variable.name(), codes, List.of("")), units);
+    factor.terms[0] = variable.name() + " is present";
+    return factor;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int missingCount() {
+    return missingCount;
+  }
+
+  @Override
+  public boolean isConstant() {
+    return levels() == 1;
+  }
+
+  int levels() {
+    return terms.length;
+  }
+
+  /** Returns the most frequent level, which a model needs no term for. */
+  int reference() {
+    return classes.largest();
+  }
+
+  /** Returns a level as it is shown, such as "region = south". */
+  String term(int level) {
+    return terms[level];
+  }
+
+  /** Returns each unit's level. */
+  int[] codes() {
+    return classes.indices();
+  }
+
+  /** Returns the number of units at a level. */
+  int size(int level) {
+    return classes.size(level);
+  }
+
+  /** Returns the number of treated units at each level. */
+  int[] treatedCounts(boolean[] treated) {
+    int[] counts = new int[levels()];
+    int[] codes = codes();
+    for (int unit = 0; unit < codes.length; unit++) {
+      counts[codes[unit]] += treated[unit] ? 1 : 0;
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,169 @@
+package org.subsieve.matching;
+
+import java.util.List;
+import java.util.Objects;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.KeyedRandom;
+import org.subsieve.api.Progress;
+import org.subsieve.api.study.Units;
+import org.subsieve.internal.Numbers;
+
+/**
+ * Matches treated units to controls, without replacement. Immutable and safe to share.
+ *
+ * <pre>{@code
+ * MatchedStudy study = Matching.withDefaults().withRatio(2).withCaliper(0.2).run(units).study();
+ * }</pre>
+ *
+ * <p>The propensity score is a logistic regression of the treatment on the main effects of {@link
+ * Units#covariates}. Ties are broken by a random stream keyed by {@link Units#fingerprint}, so the
+ * result is the same for any row order and thread count. Each value of {@link Units#by} is matched
+ * on its own.
+ */
+public final class Matching {
+  /** The most terms in a propensity model: one for each numeric covariate and each extra level. */
+  public static final int MAX_TERMS = 2_000;
+
+  /**
+   * The most units in one exact stratum under {@link Algorithm#MAHALANOBIS}. With more than ten
+   * terms, the limit is this times √(10 / terms).
+   */
+  public static final int MAX_MAHALANOBIS_UNITS = 100_000;
+
+  private final Algorithm algorithm;
+  private final int ratio;
+  private final double caliper;
+  private final CaliperScale scale;
+  private final List<String> exact;
+  private final boolean complete;
+  private final long seed;
+  private final int threads;
+  private final Progress progress;
+
+  private Matching(
+      Algorithm algorithm,
+      int ratio,
+      double caliper,
+      CaliperScale scale,
+      List<String> exact,
+      boolean complete,
+      long seed,
+      int threads,
+      Progress progress) {
+    this.algorithm = Objects.requireNonNull(algorithm);
+    this.ratio = ratio;
+    this.caliper = caliper;
+    this.scale = Objects.requireNonNull(scale);
+    this.exact = List.copyOf(exact);
+    this.complete = complete;
+    this.seed = seed;
+    this.threads = threads;
+    this.progress = Objects.requireNonNull(progress);
+  }
+
+  /** Returns 1:1 nearest-neighbour matching with no caliper, on all cores. */
+  public static Matching withDefaults() {
+    return new Matching(
+        Algorithm.NEAREST,
+        1,
+        Double.POSITIVE_INFINITY,
+        CaliperScale.LOGIT,
+        List.of(),
+        false,
+        KeyedRandom.DEFAULT_SEED,
+        Runtime.getRuntime().availableProcessors(),
+        Progress.SILENT);
+  }
+
+  /** Returns a copy that uses the given algorithm. */
+  public Matching withAlgorithm(Algorithm value) {
+    return new Matching(value, ratio, caliper, scale, exact, complete, seed, threads, progress);
+  }
+
+  /** Returns a copy that gives each treated unit up to so many controls. */
+  public Matching withRatio(int controls) {
+    if (controls < 1) {
+      throw new InvalidInputException(
+          "The ratio is the number of controls for each treated unit, so it must be at least 1, not"
+              + " "
+              + controls
+              + ".");
+    }
+    return new Matching(
+        algorithm, controls, caliper, scale, exact, complete, seed, threads, progress);
+  }
+
+  /**
+   * Returns a copy in which a control's score may differ from its treated unit's by at most so many
+   * standard deviations of all units' scores.
+   */
+  public Matching withCaliper(double deviations) {
+    if (!Double.isFinite(deviations) || deviations <= 0) {
+      throw new InvalidInputException(
+          "The caliper must be a positive number of standard deviations, such as 0.2, not "
+              + Numbers.exact(deviations)
+              + ".");
+    }
+    return new Matching(
+        algorithm, ratio, deviations, scale, exact, complete, seed, threads, progress);
+  }
+
+  /**
+   * Returns a copy that compares scores on the given scale when there is a caliper; the default is
+   * the logit. Without a caliper, probabilities are compared.
+   */
+  public Matching withCaliperScale(CaliperScale value) {
+    return new Matching(algorithm, ratio, caliper, value, exact, complete, seed, threads, progress);
+  }
+
+  /**
+   * Returns a copy whose sets agree on the given columns, which {@link Units#label} finds. A
+   * missing value agrees only with another missing value.
+   */
+  public Matching withExact(List<String> columns) {
+    return new Matching(
+        algorithm, ratio, caliper, scale, columns, complete, seed, threads, progress);
+  }
+
+  /** Returns a copy whose sets agree on the given columns; see {@link #withExact(List)}. */
+  public Matching withExact(String... columns) {
+    return withExact(List.of(columns));
+  }
+
+  /** Returns a copy that, after matching, drops or keeps the sets with too few controls. */
+  public Matching withCompleteSets(boolean only) {
+    return new Matching(algorithm, ratio, caliper, scale, exact, only, seed, threads, progress);
+  }
+
+  /** Returns a copy that breaks ties and numbers the sets by the given seed. */
+  public Matching withSeed(long value) {
+    return new Matching(
+        algorithm, ratio, caliper, scale, exact, complete, value, threads, progress);
+  }
+
+  /** Returns a copy that uses up to so many threads. The result does not depend on it. */
+  public Matching withThreads(int count) {
+    if (count < 1) {
+      throw new InvalidInputException(
+          "The number of threads must be at least 1, not " + count + ".");
+    }
+    return new Matching(algorithm, ratio, caliper, scale, exact, complete, seed, count, progress);
+  }
+
+  /** Returns a copy that reports how far it has come. */
+  public Matching withProgress(Progress listener) {
+    return new Matching(algorithm, ratio, caliper, scale, exact, complete, seed, threads, listener);
+  }
+
+  /**
+   * Matches the units. A {@code by} value in which no set can be formed gets a warning.
+   *
+   * @throws InvalidInputException if the options conflict, a limit is passed, or no set at all can
+   *     be formed
+   */
+  public MatchingResult run(Units units) {
+    Plan plan = new Plan(algorithm, ratio, caliper, scale, exact, complete, seed);
+    plan.requireConsistent();
+    return new MatchingRun(units, plan, progress).run(threads);
+  }
+}

@@ -1,0 +1,147 @@
+package org.subsieve.matching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.Progress;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.api.study.MatchingSummary;
+import org.subsieve.api.study.StudyInfo;
+import org.subsieve.api.study.Units;
+import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Parallel;
+
+/** Splits the units by their {@code by} value, has each cohort matched, and joins the results. */
+final class MatchingRun {
+  private final Units units;
+  private final Plan plan;
+  private final Progress progress;
+  private final List<Variable> exact;
+  private long stepsDone;
+
+  MatchingRun(Units units, Plan plan, Progress progress) {
+    this.units = units;
+    this.plan = plan;
+    this.progress = progress;
+    this.exact = exactColumns(units, plan.exact());
+    if (exact.isEmpty() && units.covariates().isEmpty()) {
+      throw new InvalidInputException(
+          "There is nothing to match on. Name covariates with --covariates, or columns with"
+              + " --exact.");
+    }
+    if (units.size() == 0) {
+      throw new InvalidInputException("There are no units to match. Check the input.");
+    }
+  }
+
+  MatchingResult run(int threads) {
+    int[][] rows = rowsOfEachCohort();
+    int threadsEach = Math.max(1, threads / rows.length);
+    long steps = (long) rows.length * CohortMatcher.STEPS;
+    List<CohortMatch> matches =
+        Parallel.map(
+            rows.length,
+            threads,
+            index ->
+                new CohortMatcher(
+                        Cohort.of(units, rows[index], exact, plan.seed()),
+                        plan,
+                        threadsEach,
+                        () -> advance(steps))
+                    .match());
+    if (matches.stream().allMatch(match -> match.sets().count() == 0)) {
+      CohortMatch first = matches.get(0);
+      String scope =
+          units
+              .by()
+              .map(by -> " for any value of '" + by.name() + "'. For '" + first.cohort().by() + "'")
+              .orElse("");
+      throw new InvalidInputException(
+          "No matched set could be formed" + scope + ": " + first.remarks().obstacle());
+    }
+    return join(matches);
+  }
+
+  private static List<Variable> exactColumns(Units units, List<String> names) {
+    List<Variable> columns = new ArrayList<>();
+    for (String name : names) {
+      Variable column = units.label(name);
+      if (columns.stream().anyMatch(earlier -> earlier.name().equals(column.name()))) {
+        throw new InvalidInputException("--exact names '" + name + "' twice. Name it once.");
+      }
+      columns.add(column);
+    }
+    return List.copyOf(columns);
+  }
+
+  private int[][] rowsOfEachCohort() {
+    int[] rows = new int[units.size()];
+    Arrays.setAll(rows, row -> row);
+    return units
+        .by()
+        .map(by -> Classes.of(by, rows).members(rows))
+        .orElseGet(() -> new int[][] {rows});
+  }
+
+  private synchronized void advance(long steps) {
+    progress.update("Matching", ++stepsDone, steps);
+  }
+
+  private MatchingResult join(List<CohortMatch> matches) {
+    int[] codes = new int[units.size()];
+    double[] distances = new double[units.size()];
+    double[] weights = new double[units.size()];
+    int mostSets = 0;
+    for (CohortMatch match : matches) {
+      int[] rows = match.cohort().rows();
+      Sets sets = match.sets();
+      for (int unit = 0; unit < rows.length; unit++) {
+        codes[rows[unit]] = sets.setOf(unit);
+        distances[rows[unit]] = match.scores()[unit];
+        weights[rows[unit]] = sets.weight(unit);
+      }
+      mostSets = Math.max(mostSets, sets.count());
+    }
+    List<String> labels = IntStream.rangeClosed(1, mostSets).mapToObj(Integer::toString).toList();
+    Variable sets = Variable.categorical("subclass", codes, labels);
+    return new MatchingResult(
+        MatchedStudy.of(units.withInfo(extendedInfo(matches)), sets), distances, weights);
+  }
+
+  private StudyInfo extendedInfo(List<CohortMatch> matches) {
+    StudyInfo info = units.info();
+    Map<String, String> options = new TreeMap<>(info.options());
+    options.putAll(plan.flags());
+    List<MatchingSummary> summaries = matches.stream().map(CohortMatch::summary).toList();
+    List<StudyInfo.Dropped> dropped =
+        Stream.of(
+                new StudyInfo.Dropped(
+                    "treated unit left unmatched",
+                    summaries.stream().mapToLong(s -> s.treated() - s.matchedTreated()).sum()),
+                new StudyInfo.Dropped(
+                    "control left unmatched",
+                    summaries.stream().mapToLong(s -> s.controls() - s.matchedControls()).sum()))
+            .filter(reason -> reason.rows() > 0)
+            .toList();
+    List<Remarks> remarks = matches.stream().map(CohortMatch::remarks).toList();
+    String byName = units.by().map(Variable::name).orElse(null);
+    return new StudyInfo(
+        info.source(),
+        info.sha256(),
+        info.rows(),
+        options,
+        concat(info.dropped(), dropped),
+        concat(info.notes(), Remarks.notes(remarks, byName)),
+        concat(info.warnings(), Remarks.warnings(remarks, byName)),
+        summaries);
+  }
+
+  private static <T> List<T> concat(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}
