@@ -9,7 +9,6 @@ import org.subsieve.api.Settings;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.PartitionInput;
 import org.subsieve.api.partition.Partitioner;
-import org.subsieve.internal.Parallel;
 
 /**
  * The regression tree of Breiman, Friedman, Olshen and Stone (1984), with the magnitude as its
@@ -60,7 +59,7 @@ public final class CartPartitioner implements Partitioner {
 
   @Override
   public Partition partition(PartitionInput input) {
-    Tree tree = Tree.grow(input, new TreeOptions(settings), CartPartitioner::largestGain);
+    Tree tree = Tree.grow(input, new TreeOptions(settings), new LargestGain());
     if (settings.get(COMPLEXITY) > 0) {
       tree.prune(settings.get(COMPLEXITY));
     }
@@ -68,20 +67,23 @@ public final class CartPartitioner implements Partitioner {
   }
 
   /** Of equally good covariates it takes the first, as rpart does. */
-  private static @Nullable Split largestGain(
-      List<Predictor> predictors, Sample node, int minBucket, int threads) {
-    List<Optional<Split>> splits =
-        Parallel.map(
-            predictors.size(),
-            threads,
-            i -> Optional.ofNullable(predictors.get(i).bestSplit(node, minBucket, false)));
-    Split best = null;
-    for (Optional<Split> split : splits) {
-      double toBeat = best == null ? node.squares * Split.TIE : best.gain();
-      if (split.isPresent() && Split.beats(split.get().gain(), toBeat)) {
-        best = split.get();
-      }
+  private static final class LargestGain implements Tree.Chooser<Optional<Split>> {
+    @Override
+    public Optional<Split> assess(Predictor predictor, Sample node, int minBucket) {
+      return Optional.ofNullable(predictor.bestSplit(node, minBucket, false));
     }
-    return best;
+
+    @Override
+    public @Nullable Split choose(
+        List<Predictor> predictors, List<Optional<Split>> splits, Sample node, int minBucket) {
+      Split best = null;
+      for (Optional<Split> split : splits) {
+        double toBeat = best == null ? node.squares * Split.TIE : best.gain();
+        if (split.isPresent() && Split.beats(split.get().gain(), toBeat)) {
+          best = split.get();
+        }
+      }
+      return best;
+    }
   }
 }

@@ -73,7 +73,7 @@ public final class CtreePartitioner implements Partitioner {
 
   @Override
   public Partition partition(PartitionInput input) {
-    Tree.Chooser chooser =
+    TestedSplits chooser =
         new TestedSplits(
             settings.get(MIN_CRITERION),
             settings.get(MIN_PROB),

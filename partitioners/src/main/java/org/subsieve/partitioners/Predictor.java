@@ -25,7 +25,7 @@ record Predictor(Variable values, boolean complete) {
   /** Returns the best split, if any is allowed; see {@link LevelCuts#best} for anySubset. */
   @Nullable Split bestSplit(Sample node, int minBucket, boolean anySubset) {
     Sample observed = observedIn(node);
-    if (observed.size() < 2L * minBucket) {
+    if (observed.size() < 2L * minBucket || observed.squares == 0) {
       return null;
     }
     return values.isNumeric()

@@ -3,11 +3,10 @@ package org.subsieve.partitioners;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.subsieve.internal.Parallel;
 
 /** Chooses a covariate by its test, and only then a cut, as a conditional inference tree does. */
 record TestedSplits(double minCriterion, double minProb, int tries, boolean adjusted)
-    implements Tree.Chooser {
+    implements Tree.Chooser<Association> {
   /** As in partykit, p-values below about 1e-154 tie, and the larger statistic wins. */
   private static final double SMALLEST_P = 0x1p-511;
 
@@ -20,9 +19,14 @@ record TestedSplits(double minCriterion, double minProb, int tries, boolean adju
   }
 
   @Override
+  public Association assess(Predictor predictor, Sample node, int minBucket) {
+    return predictor.test(node);
+  }
+
+  @Override
   public @Nullable Split choose(
-      List<Predictor> predictors, Sample node, int minBucket, int threads) {
-    List<Candidate> candidates = significant(predictors, node, threads);
+      List<Predictor> predictors, List<Association> tests, Sample node, int minBucket) {
+    List<Candidate> candidates = significant(predictors, tests);
     int fewest = Math.max(minBucket, (int) Math.ceil(node.size() * minProb));
     for (int tried = 0; tried < tries && !candidates.isEmpty(); tried++) {
       Split split = removeBest(candidates).bestSplit(node, fewest, true);
@@ -33,9 +37,7 @@ record TestedSplits(double minCriterion, double minProb, int tries, boolean adju
     return null;
   }
 
-  private List<Candidate> significant(List<Predictor> predictors, Sample node, int threads) {
-    List<Association> tests =
-        Parallel.map(predictors.size(), threads, i -> predictors.get(i).test(node));
+  private List<Candidate> significant(List<Predictor> predictors, List<Association> tests) {
     int testCount = 0;
     for (Association test : tests) {
       testCount += test.degreesOfFreedom() > 0 ? 1 : 0;

@@ -22,11 +22,17 @@ final class Tree {
   /** The fewest values (sets × covariates) that repay starting a thread. */
   private static final long WORK_PER_THREAD = 200_000;
 
-  /** Decides how to split a node. */
-  @FunctionalInterface
-  interface Chooser {
+  /**
+   * Decides how to split a node, from an assessment of each covariate.
+   *
+   * @param <A> what it learns of one covariate in one node
+   */
+  interface Chooser<A> {
+    A assess(Predictor predictor, Sample node, int minBucket);
+
     /** Returns the split, or null to make the node a leaf. */
-    @Nullable Split choose(List<Predictor> predictors, Sample node, int minBucket, int threads);
+    @Nullable Split choose(
+        List<Predictor> predictors, List<A> assessments, Sample node, int minBucket);
   }
 
   /** A run of places in {@link #order}. */
@@ -53,7 +59,6 @@ final class Tree {
 
   private final PartitionInput input;
   private final List<Predictor> predictors;
-  private final Chooser chooser;
   private final int minBucket;
   private final long minSplit;
 
@@ -63,10 +68,12 @@ final class Tree {
   /** Every node, parents before their children. */
   private final List<Node> nodes = new ArrayList<>();
 
-  private Tree(PartitionInput input, TreeOptions options, Chooser chooser) {
+  private Tree(PartitionInput input, TreeOptions options) {
     this.input = input;
-    this.chooser = chooser;
-    predictors = options.covariates(input).stream().map(Predictor::of).toList();
+    List<Variable> covariates = options.covariates(input);
+    predictors =
+        Parallel.map(
+            covariates.size(), threadsFor(input.size()), i -> Predictor.of(covariates.get(i)));
     minBucket = options.minBucket(input.size());
     minSplit = options.minSplit(input.size());
     order = new int[input.size()];
@@ -74,13 +81,13 @@ final class Tree {
     nodes.add(new Node(null, List.of(), 0, order.length));
   }
 
-  static Tree grow(PartitionInput input, TreeOptions options, Chooser chooser) {
-    Tree tree = new Tree(input, options, chooser);
+  static Tree grow(PartitionInput input, TreeOptions options, Chooser<?> chooser) {
+    Tree tree = new Tree(input, options);
     int maxDepth = options.maxDepth();
     for (int depth = 0, done = 0; depth < maxDepth && done < tree.nodes.size(); depth++) {
       List<Node> frontier = new ArrayList<>(tree.nodes.subList(done, tree.nodes.size()));
       done = tree.nodes.size();
-      tree.splitAll(frontier);
+      tree.splitAll(frontier, chooser);
     }
     return tree;
   }
@@ -124,26 +131,52 @@ final class Tree {
     return Partition.of(rules, leafOfSet);
   }
 
-  private void splitAll(List<Node> frontier) {
+  private <A> void splitAll(List<Node> frontier, Chooser<A> chooser) {
     frontier.removeIf(node -> node.to - node.from < minSplit);
-    long sets = 0;
+    int sets = 0;
     for (Node node : frontier) {
       sets += node.to - node.from;
     }
-    int threads =
-        (int) Math.max(1, Math.min(input.threads(), sets * predictors.size() / WORK_PER_THREAD));
-    int threadsPerNode = Math.max(1, threads / Math.max(1, frontier.size()));
-    Parallel.map(frontier.size(), threads, i -> split(frontier.get(i), threadsPerNode))
-        .forEach(nodes::addAll);
+    int threads = threadsFor(sets);
+    List<Sample> samples = Parallel.map(frontier.size(), threads, i -> sample(frontier.get(i)));
+    // One covariate in every node before the next covariate, so that its column stays in the cache.
+    List<List<A>> byPredictor =
+        Parallel.map(
+            predictors.size(), threads, i -> assessAll(chooser, predictors.get(i), samples));
+    List<List<Node>> children =
+        Parallel.map(
+            frontier.size(),
+            threads,
+            i -> {
+              List<A> assessments = new ArrayList<>(predictors.size());
+              for (List<A> ofPredictor : byPredictor) {
+                assessments.add(ofPredictor.get(i));
+              }
+              Sample sample = samples.get(i);
+              return split(
+                  frontier.get(i),
+                  sample,
+                  chooser.choose(predictors, assessments, sample, minBucket));
+            });
+    children.forEach(nodes::addAll);
   }
 
-  private List<Node> split(Node node, int threads) {
-    Sample sample = sample(node);
-    Split split =
-        sample.squares == 0 ? null : chooser.choose(predictors, sample, minBucket, threads);
+  private int threadsFor(long sets) {
+    return (int) Math.min(input.threads(), 1 + sets * input.covariates().size() / WORK_PER_THREAD);
+  }
+
+  private <A> List<A> assessAll(Chooser<A> chooser, Predictor predictor, List<Sample> samples) {
+    List<A> assessments = new ArrayList<>(samples.size());
+    for (Sample sample : samples) {
+      assessments.add(chooser.assess(predictor, sample, minBucket));
+    }
+    return assessments;
+  }
+
+  private List<Node> split(Node node, Sample sample, @Nullable Split split) {
     if (split != null) {
       int missing = sample.size() - split.leftCount() - split.rightCount();
-      boolean missingLeft = missing > 0 && split.leftCount() >= split.rightCount();
+      boolean missingLeft = missing > 0 && split.leftCount() > split.rightCount();
       boolean missingRight = missing > 0 && !missingLeft;
       int middle = node.from + split.leftCount() + (missingLeft ? missing : 0);
       arrange(sample.sets, split, missingLeft, node.from, middle);

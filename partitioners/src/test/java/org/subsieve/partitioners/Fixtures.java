@@ -63,6 +63,24 @@ final class Fixtures {
     return sizes;
   }
 
+  static Sample wholeSample(PartitionInput input) {
+    return Sample.of(input, IntStream.range(0, input.size()).toArray());
+  }
+
+  /** Returns the sum of squares about the subgroups' means, by its definition. */
+  static double withinSquares(PartitionInput input, int[] subgroups) {
+    double[] counts = new double[Arrays.stream(subgroups).max().orElseThrow() + 1];
+    double[] sums = new double[counts.length];
+    for (int set = 0; set < subgroups.length; set++) {
+      counts[subgroups[set]]++;
+      sums[subgroups[set]] += input.response(set);
+    }
+    return IntStream.range(0, subgroups.length)
+        .mapToDouble(
+            set -> Math.pow(input.response(set) - sums[subgroups[set]] / counts[subgroups[set]], 2))
+        .sum();
+  }
+
   /** Checks that each set meets its own subgroup's simplified rule, and no other. */
   static void assertRulesDescribe(Partition partition, PartitionInput input) {
     Map<String, Variable> byName = new HashMap<>();

@@ -54,7 +54,7 @@ class TreeRulesTest {
   @CsvSource({
     "ctree, 25, x ≤ 25, (x > 25 or missing)",
     "cart, 75, (x ≤ 75 or missing), x > 75",
-    "ctree, 50, (x ≤ 50 or missing), x > 50"
+    "ctree, 50, x ≤ 50, (x > 50 or missing)"
   })
   void missingValuesFollowTheLargerSide(String tree, int cut, String left, String right) {
     Variable x = Variable.numeric("x", column(110, set -> set < 100 ? set + 1 : Double.NaN));
