@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 
 /**
- * A column of numbers, centred near its median and scaled to a root mean square of 1, so that no
- * unit of measurement or offset costs precision. A missing value stands as 0.
+ * A column of numbers, centred near its median so that no offset costs precision. The deviations
+ * that are not zero are scaled to a root mean square of 1, which puts a two-valued column, however
+ * rare one value is, on the scale of a level's indicator. A missing value stands as 0.
  */
 final class NumericColumn implements Column {
   /** A cohort is in random order, so its first values are a fair sample. */
@@ -47,7 +48,7 @@ final class NumericColumn implements Column {
     double centre = sample.length == 0 ? 0 : sample[sample.length / 2];
     // A power of two scales without rounding, and keeps the squares from overflowing.
     double shrink = Math.scalb(1.0, -Math.getExponent(largest));
-    double widest = standardise(centre * shrink, shrink, rows.length - missing);
+    double widest = standardise(centre * shrink, shrink);
     constant = widest == 0;
     extreme = widest > EXTREME * typicalDeviation(sample, centre, shrink);
   }
@@ -64,16 +65,18 @@ final class NumericColumn implements Column {
   }
 
   /** Returns the largest deviation from the centre, before it is divided by the spread. */
-  private double standardise(double centre, double shrink, int present) {
+  private double standardise(double centre, double shrink) {
+    int deviating = 0;
     double squares = 0;
     double widest = 0;
     for (int unit = 0; unit < values.length; unit++) {
       double deviation = Double.isNaN(values[unit]) ? 0 : values[unit] * shrink - centre;
       values[unit] = deviation;
       squares += deviation * deviation;
+      deviating += deviation == 0 ? 0 : 1;
       widest = Math.max(widest, Math.abs(deviation));
     }
-    double factor = widest == 0 ? 0 : Math.sqrt(present / squares);
+    double factor = widest == 0 ? 0 : Math.sqrt(deviating / squares);
     for (int unit = 0; unit < values.length; unit++) {
       values[unit] *= factor;
     }
