@@ -38,9 +38,9 @@ final class BalanceTable {
     return Double.isNaN(a) || Math.abs(b) > Math.abs(a) ? b : a;
   }
 
-  static String sentence(List<MatchingSummary> summaries) {
-    return "Matched "
-        + total(summaries, MatchingSummary::matchedTreated)
+  /** Returns what was matched and how, to follow the verb. */
+  static String matched(List<MatchingSummary> summaries) {
+    return total(summaries, MatchingSummary::matchedTreated)
         + " of "
         + total(summaries, MatchingSummary::treated)
         + " treated units to "
@@ -48,8 +48,7 @@ final class BalanceTable {
         + " of "
         + total(summaries, MatchingSummary::controls)
         + " controls by "
-        + summaries.get(0).description()
-        + ".";
+        + summaries.get(0).description();
   }
 
   private static String total(

@@ -26,15 +26,6 @@ final class Formats {
     return Numbers.rounded(100 * fraction, 4) + "%";
   }
 
-  /** Rounds a share to a whole percentage, but never to 0% or 100% unless it is that. */
-  static String share(double fraction) {
-    long rounded = Math.round(100 * fraction);
-    if (rounded == 100 && fraction < 1) {
-      return ">99%";
-    }
-    return rounded == 0 && fraction > 0 ? "<1%" : rounded + "%";
-  }
-
   /** Returns a format with common decimals, enough for the values' typical one to show 2 digits. */
   static DoubleFunction<String> commonTo(DoubleStream values) {
     double[] sizes =

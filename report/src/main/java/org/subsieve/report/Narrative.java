@@ -157,6 +157,29 @@ final class Narrative {
                 + " them.");
   }
 
+  /** Returns what a selection means. */
+  String meaning() {
+    String level = Formats.percent(options.alpha());
+    String errors =
+        switch (Results.guarantee(result, Results.headlineName(result))) {
+          case FINITE_SAMPLE ->
+              "On average, at most " + level + " of the selected subgroups are false discoveries";
+          case ASYMPTOTIC ->
+              "In large samples, on average at most "
+                  + level
+                  + " of the selected subgroups are false discoveries";
+          case NONE ->
+              "This method aims at "
+                  + level
+                  + " false discoveries among the selected subgroups but does not guarantee it,"
+                  + " even";
+        };
+    return "A selected subgroup shows evidence of an effect on at least some of its members. "
+        + errors
+        + " if hidden bias is at most Γ: that is, if matched units differ at most Γ-fold in their"
+        + " odds of treatment.";
+  }
+
   private static String part(int some, int all) {
     if (some == all) {
       return all == 2 ? "both" : "all " + Formats.whole(all);

@@ -1,11 +1,15 @@
 package org.subsieve.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.subsieve.api.InvalidInputException;
@@ -68,8 +72,43 @@ public final class ReportFolder {
     contents.put("result.json", out -> ResultEncoder.encode(result, out));
     contents.put("subgroups.csv", out -> CsvFiles.writeSubgroups(result, out));
     contents.put("sets.csv", out -> CsvFiles.writeSets(result, out));
+    Exhibits exhibits = Exhibits.of(result);
+    contents.put("report.html", text(() -> HtmlPage.render(result, exhibits)));
+    contents.put("table.tex", text(() -> LatexTable.of(exhibits.mainTables())));
+    contents.put("table.md", text(() -> MarkdownTable.of(exhibits.mainTables())));
+    exhibits
+        .figures()
+        .forEach(
+            figure -> contents.put(figure.name() + ".svg", text(() -> figure.draw(Figure.WIDE))));
+    existingOwnNames().stream()
+        .filter(file -> !contents.containsKey(String.valueOf(file.getFileName())))
+        .forEach(ReportFolder::removeIfOurFigure);
     contents.forEach((name, content) -> OutputFiles.write(folder.resolve(name), content));
     return contents.keySet().stream().map(folder::resolve).toList();
+  }
+
+  private static OutputFiles.Content text(Supplier<String> text) {
+    return out -> out.write(text.get().getBytes(UTF_8));
+  }
+
+  private static void removeIfOurFigure(Path file) {
+    try {
+      if (Files.isRegularFile(file) && opening(file).contains(Svg.SIGNATURE)) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "Cannot remove "
+              + file
+              + ", which an earlier report may have left. Remove it, or name another folder.",
+          e);
+    }
+  }
+
+  private static String opening(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(100), UTF_8);
+    }
   }
 
   private List<Path> existingOwnNames() {

@@ -1,16 +1,21 @@
 package org.subsieve.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subsieve.api.Guarantee;
 import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.MethodResult;
+import org.subsieve.api.result.Options;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.result.Run;
 
 /** Questions that several parts of the report ask of a result. */
 final class Results {
+  /** The most subgroups, or by values, that a page or a figure lists. */
+  static final int MOST_ROWS = 1000;
+
   private Results() {}
 
   static MethodResult headline(Finding finding) {
@@ -73,6 +78,45 @@ final class Results {
   private static boolean shareSubgroups(Result result, String one, String other) {
     return result.findings().stream()
         .allMatch(f -> f.method(one).grouping().equals(f.method(other).grouping()));
+  }
+
+  static List<Integer> everySubgroup(MethodResult method) {
+    return IntStream.range(0, method.grouping().subgroups().size()).boxed().toList();
+  }
+
+  /** Returns, in order, the subgroups to list: all, or else those that withstand the most bias. */
+  static List<Integer> shown(MethodResult method) {
+    return everySubgroup(method).stream()
+        .sorted(Comparator.comparingInt(subgroup -> -stepsWithstood(method, subgroup)))
+        .limit(MOST_ROWS)
+        .sorted()
+        .toList();
+  }
+
+  /** Returns a sentence, led by a space, if {@link #shown} leaves subgroups out. */
+  static String omissionNote(MethodResult method) {
+    int subgroups = method.grouping().subgroups().size();
+    return subgroups <= MOST_ROWS
+        ? ""
+        : " Shown are the "
+            + Formats.whole(MOST_ROWS)
+            + " of "
+            + Formats.whole(subgroups)
+            + " subgroups that withstand the most bias; subgroups.csv has them all.";
+  }
+
+  /** Returns false if identifiers only repeat the rules, as with one {@code --group} column. */
+  static boolean idsInform(Options options) {
+    return options.groups().size() != 1;
+  }
+
+  /** Returns words to put after a method's name if its guarantee is less than the best. */
+  static String caveat(Result result, String method) {
+    return switch (guarantee(result, method)) {
+      case FINITE_SAMPLE -> "";
+      case ASYMPTOTIC -> " (asymptotic guarantee)";
+      case NONE -> " (no guarantee)";
+    };
   }
 
   static boolean isSingle(Result result) {

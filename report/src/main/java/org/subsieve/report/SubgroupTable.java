@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.result.Finding;
+import org.subsieve.api.result.MethodResult;
 import org.subsieve.api.result.Options;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.result.Subgroup;
@@ -20,7 +21,6 @@ import org.subsieve.report.Table.Kind;
 
 /** The main table: a row for each subgroup, and what the methods that share it selected. */
 final class SubgroupTable {
-  private static final String SHAPES = "●▲■◆▼★";
 
   private final Result result;
   private final Options options;
@@ -36,14 +36,15 @@ final class SubgroupTable {
     }
   }
 
-  private SubgroupTable(Result result, List<String> methods) {
+  private SubgroupTable(
+      Result result, List<String> methods, Function<MethodResult, List<Integer>> chosen) {
     this.result = result;
     this.options = result.options();
     this.methods = methods;
     for (Finding finding : result.findings()) {
-      List<Subgroup> subgroups = finding.method(methods.get(0)).grouping().subgroups();
-      for (int index = 0; index < subgroups.size(); index++) {
-        rows.add(new Row(finding, subgroups.get(index), index));
+      MethodResult method = finding.method(methods.get(0));
+      for (int index : chosen.apply(method)) {
+        rows.add(new Row(finding, method.grouping().subgroups().get(index), index));
         cells.add(new ArrayList<>());
       }
     }
@@ -52,32 +53,34 @@ final class SubgroupTable {
 
   /** Returns the paper's layout: a column for each Γ, holding a mark for each method. */
   static Table byGamma(Result result, List<String> methods) {
-    SubgroupTable table = new SubgroupTable(result, methods);
+    SubgroupTable table = new SubgroupTable(result, methods, Results::shown);
     table.addGammaColumns();
-    return table.finish();
+    methods.forEach(table::addStability);
+    String omitted =
+        Results.isSingle(result)
+            ? Results.omissionNote(result.finding().method(methods.get(0)))
+            : "";
+    return new Table(
+        table.caption() + omitted,
+        table.columns,
+        table.cells,
+        methods.stream().map(table::total).toList(),
+        table.notes);
   }
 
   /** Returns the narrow layout: a column for each method, holding the Γs at which it selects. */
   static Table byMethod(Result result, List<String> methods) {
-    SubgroupTable table = new SubgroupTable(result, methods);
+    SubgroupTable table = new SubgroupTable(result, methods, Results::everySubgroup);
     table.addMethodColumns();
-    return table.finish();
-  }
-
-  /** Returns a method's mark: a shape or, once those run out, a letter. */
-  static String mark(Options options, String method) {
-    int index = options.methods().indexOf(method);
-    return index < SHAPES.length()
-        ? SHAPES.substring(index, index + 1)
-        : Character.toString('a' + (index - SHAPES.length()) % 26);
+    methods.forEach(table::addStability);
+    return new Table(table.caption(), table.columns, table.cells, table.notes);
   }
 
   private void describeSubgroups() {
     if (!Results.isSingle(result)) {
       add(Column.of(Results.byColumn(result), Kind.NAME), row -> Cell.of(row.finding().by()));
     }
-    // One --group column makes each identifier a repeat of the rule.
-    if (options.groups().size() != 1) {
+    if (Results.idsInform(options)) {
       add(Column.of("#", Kind.NAME), row -> Cell.of(row.subgroup().id()));
     }
     add(Column.of("Subgroup", Kind.RULE), row -> Cell.of(row.subgroup().rule().toString()));
@@ -124,14 +127,14 @@ final class SubgroupTable {
             step ->
                 add(
                     new Column(
-                        "Selected at Γ", Numbers.exact(options.gammas().get(step)), Kind.MARKS),
+                        Table.SELECTED_AT, Numbers.exact(options.gammas().get(step)), Kind.MARKS),
                     row -> {
                       List<String> marks =
                           methods.stream()
                               .map(
                                   name ->
                                       row.verdict(name, step).selected()
-                                          ? mark(options, name)
+                                          ? mark(name)
                                           : Table.NO_MARK)
                               .toList();
                       return new Cell(
@@ -143,7 +146,7 @@ final class SubgroupTable {
         0,
         "Selected by: "
             + methods.stream()
-                .map(name -> mark(options, name) + " " + name + caveat(name))
+                .map(name -> mark(name) + " " + name + Results.caveat(result, name))
                 .collect(Collectors.joining(", "))
             + "; "
             + Table.NO_MARK
@@ -155,18 +158,29 @@ final class SubgroupTable {
                 : ", within each value of " + Results.byColumn(result) + "."));
   }
 
-  private String caveat(String method) {
-    return switch (Results.guarantee(result, method)) {
-      case FINITE_SAMPLE -> "";
-      case ASYMPTOTIC -> " (asymptotic guarantee)";
-      case NONE -> " (no guarantee)";
-    };
+  private List<Cell> total(String method) {
+    int[] counts = Results.selectedCounts(result, method);
+    List<Cell> total = new ArrayList<>();
+    int step = 0;
+    for (Column column : columns) {
+      total.add(
+          switch (column.kind()) {
+            case RULE -> Cell.of("Selected by " + method);
+            case MARKS -> Cell.of(counts[step++]);
+            case NAME, NUMBER -> Cell.of("");
+          });
+    }
+    return total;
+  }
+
+  private String mark(String method) {
+    return MethodMark.of(options, method).glyph();
   }
 
   private void addMethodColumns() {
     for (String method : methods) {
       add(
-          new Column("Selected at Γ", method, Kind.NAME),
+          new Column(Table.SELECTED_AT, method, Kind.NAME),
           row -> {
             String gammas =
                 Formats.ranges(options.gammas(), step -> row.verdict(method, step).selected());
@@ -198,13 +212,10 @@ final class SubgroupTable {
     }
   }
 
-  private Table finish() {
-    methods.forEach(this::addStability);
-    String caption =
-        methods.contains(Results.headlineName(result))
-            ? "Subgroups, and the hidden bias Γ at which each is selected."
-            : "The separate subgroups of " + Formats.series(methods, "and") + ".";
-    return new Table(caption, columns, cells, notes);
+  private String caption() {
+    return methods.contains(Results.headlineName(result))
+        ? "Subgroups, and the hidden bias Γ at which each is selected."
+        : "The separate subgroups of " + Formats.series(methods, "and") + ".";
   }
 
   private IntStream steps() {

@@ -99,7 +99,7 @@ final class SummaryTables {
         .options()
         .gammas()
         .forEach(
-            gamma -> columns.add(new Column("Selected at Γ", Numbers.exact(gamma), Kind.NUMBER)));
+            gamma -> columns.add(new Column(Table.SELECTED_AT, Numbers.exact(gamma), Kind.NUMBER)));
     return columns;
   }
 }

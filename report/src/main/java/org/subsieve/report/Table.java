@@ -4,9 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A table of plain text, which each format lays out and escapes in its own way. */
-record Table(String caption, List<Column> columns, List<List<Cell>> rows, List<String> notes) {
+record Table(
+    String caption,
+    List<Column> columns,
+    List<List<Cell>> rows,
+    List<List<Cell>> totals,
+    List<String> notes) {
+  static final String SELECTED_AT = "Selected at Γ";
+
   /** Holds the place of a method that did not select. */
   static final String NO_MARK = "·";
+
+  Table(String caption, List<Column> columns, List<List<Cell>> rows, List<String> notes) {
+    this(caption, columns, rows, List.of(), notes);
+  }
 
   enum Kind {
     /** Short text. */
@@ -23,8 +34,16 @@ record Table(String caption, List<Column> columns, List<List<Cell>> rows, List<S
       return new Column("", title, kind);
     }
 
+    /** Returns what must go before the title where the group's heading is not shown. */
+    String prefix() {
+      if (group.isEmpty()) {
+        return "";
+      }
+      return group.equals(SELECTED_AT) ? "Γ = " : group + ": ";
+    }
+
     String fullTitle() {
-      return group.isEmpty() ? title : group + " " + title;
+      return prefix() + title;
     }
   }
 
@@ -32,6 +51,11 @@ record Table(String caption, List<Column> columns, List<List<Cell>> rows, List<S
   record Cell(String text, double order) {
     static Cell of(String text) {
       return new Cell(text, Double.NaN);
+    }
+
+    /** Tells a cell of marks from the count that totals its column. */
+    boolean holdsMarks() {
+      return !text.isEmpty() && !Character.isDigit(text.charAt(0));
     }
 
     static Cell of(long count) {

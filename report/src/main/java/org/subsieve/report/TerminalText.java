@@ -84,7 +84,8 @@ public final class TerminalText {
         text.blankLine();
       }
       String by = block.size() == 1 ? block.get(0).by() : "";
-      text.paragraph((by.isEmpty() ? "" : by + ": ") + BalanceTable.sentence(block));
+      text.paragraph(
+          (by.isEmpty() ? "" : by + ": ") + "Matched " + BalanceTable.matched(block) + ".");
       text.blankLine();
       Table table = BalanceTable.of(block);
       text.paragraph(table.caption());

@@ -1,0 +1,121 @@
+package org.subsieve.report;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.subsieve.api.study.MatchingSummary;
+import org.subsieve.api.study.MatchingSummary.Balance;
+import org.subsieve.internal.Numbers;
+import org.subsieve.report.Svg.Anchor;
+import org.subsieve.report.Svg.Stroke;
+
+/** Love's plot of covariate balance before and after matching. */
+final class BalanceFigure extends RowFigure<Balance> {
+  private static final double LABEL_SHARE = 0.45;
+  private static final int WIDEST = 600;
+
+  private final List<MatchingSummary> summaries;
+  private final List<Balance> terms;
+
+  BalanceFigure(List<MatchingSummary> summaries) {
+    this.summaries = summaries;
+    this.terms = BalanceTable.worst(summaries);
+  }
+
+  @Override
+  public String name() {
+    return "balance";
+  }
+
+  @Override
+  public String caption() {
+    return "Covariate balance before and after matching (a Love plot). Differences below "
+        + Numbers.exact(BalanceTable.TOLERATED)
+        + ", the dashed line, are customarily taken as small."
+        + (summaries.size() == 1
+            ? ""
+            : " Each point is the worst among "
+                + Numbers.count(summaries.size(), "separate matching")
+                + ".")
+        + (sizes().allMatch(Double::isFinite)
+            ? ""
+            : " A covariate that does not vary has no point.");
+  }
+
+  @Override
+  List<Balance> rows() {
+    return terms;
+  }
+
+  @Override
+  double lines(Balance term) {
+    return Math.ceil(1.15 * Font.width(term.term()) / (LABEL_SHARE * WIDEST)) + 0.4;
+  }
+
+  @Override
+  String draw(List<Balance> rows, int room) {
+    int width = Math.min(room, WIDEST);
+    double labelWidth =
+        Math.min(LABEL_SHARE * width, Font.widest(terms.stream().map(Balance::term)));
+    double largest = sizes().filter(Double::isFinite).max().orElse(0);
+    Axis axis =
+        Axis.over(
+            0,
+            1.05 * Math.max(largest, 1.2 * BalanceTable.TOLERATED),
+            Svg.MARGIN + labelWidth + 14,
+            width - 2 * Svg.MARGIN);
+
+    Svg svg = new Svg();
+    double y = Svg.MARGIN;
+    for (Balance term : rows) {
+      double top = y + 3;
+      y =
+          svg.lines(
+              Svg.MARGIN + labelWidth,
+              top,
+              Anchor.END,
+              Palette.INK,
+              Font.wrapRule(term.term(), labelWidth));
+      double middle = (top + y) / 2;
+      svg.line(Stroke.GRID, axis.start(), middle, axis.end(), middle);
+      if (!Double.isNaN(term.before())) {
+        drawPoint(svg, axis.at(Math.abs(term.before())), middle, false);
+      }
+      if (!Double.isNaN(term.after())) {
+        drawPoint(svg, axis.at(Math.abs(term.after())), middle, true);
+      }
+      y += 3;
+    }
+    double limit = axis.at(BalanceTable.TOLERATED);
+    svg.line(Stroke.REFERENCE, limit, Svg.MARGIN, limit, y + 2);
+    y = axis.drawBelow(svg, y + 2, width);
+    y =
+        svg.lines(
+            (axis.start() + axis.end()) / 2,
+            y,
+            Anchor.MIDDLE,
+            Palette.INK,
+            Font.wrap("Absolute standardised mean difference", axis.end() - axis.start()));
+    Legend legend = new Legend();
+    legend.add("before matching", (x, middle) -> drawPoint(svg, x, middle, false));
+    legend.add("after matching", (x, middle) -> drawPoint(svg, x, middle, true));
+    return svg.finish(
+        width,
+        legend.draw(svg, y + 8, width) + Svg.MARGIN,
+        "Covariate balance before and after matching");
+  }
+
+  private DoubleStream sizes() {
+    return terms.stream()
+        .flatMapToDouble(term -> DoubleStream.of(term.before(), term.after()))
+        .map(Math::abs);
+  }
+
+  private static void drawPoint(Svg svg, double x, double y, boolean after) {
+    svg.circle(
+        x,
+        y,
+        after ? 3.6 : 4.6,
+        after ? Palette.ACCENT : Palette.PAPER,
+        new Stroke(after ? Palette.ACCENT : Palette.MUTED, 1.2, ""));
+  }
+}

@@ -1,0 +1,132 @@
+package org.subsieve.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.subsieve.api.result.Options;
+import org.subsieve.api.result.Result;
+import org.subsieve.internal.Numbers;
+
+/** The shell command that reproduces a result. Defaults are spelled out, as they may change. */
+final class Command {
+  private static final int LINE_LENGTH = 84;
+  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./,:+-][\\w./,:+=@%-]*");
+
+  /** Flags that name a column or a value, for which "true" does not mean a switch. */
+  private static final Set<String> TAKE_ANY_TEXT =
+      Set.of(
+          "treatment",
+          "treated-value",
+          "set",
+          "id",
+          "by",
+          "exact",
+          "categorical",
+          "sheet",
+          "plugin-path");
+
+  private final List<String> phrases = new ArrayList<>();
+
+  private Command() {}
+
+  static String reproducing(Result result) {
+    Map<String, String> reading = result.study().options();
+    if ("true".equals(reading.get("demo"))) {
+      return "subsieve demo";
+    }
+    Command command = new Command();
+    String source = result.study().source();
+    command.phrases.add(
+        "subsieve analyze " + quote(source.matches("(?s)[-@].+") ? "./" + source : source));
+    if (reading.containsKey("treatment")) {
+      command.flag("treatment", reading.get("treatment"));
+    }
+    command.list("outcome", result.options().outcomes());
+    reading.forEach(command::readingFlag);
+    command.analysisFlags(result.options(), reading.keySet());
+    return command.toString();
+  }
+
+  private void readingFlag(String name, String value) {
+    if (value.equals("true") && !TAKE_ANY_TEXT.contains(name)) {
+      phrases.add(quote("--" + name));
+    } else if (!Set.of("treatment", "outcome", "credit").contains(name)) {
+      flag(name, value);
+    }
+  }
+
+  private void analysisFlags(Options options, Set<String> alreadyGiven) {
+    if (!alreadyGiven.contains("covariates")) {
+      list("covariates", options.covariates());
+    }
+    if (!alreadyGiven.contains("group")) {
+      list("group", options.groups());
+    }
+    list("method", options.methods());
+    list("gamma", options.gammas().stream().map(Numbers::exact).toList());
+    flag("alpha", Numbers.exact(options.alpha()));
+    flag("alternative", options.alternative().label());
+    list("null-effect", options.nullEffects().stream().map(Numbers::exact).toList());
+    if (options.adjusted()) {
+      phrases.add("--adjust");
+    }
+    options
+        .plugins()
+        .forEach(
+            (kind, name) -> {
+              if (!kind.equals("partitioner") || options.groups().isEmpty()) {
+                flag(kind, name);
+              }
+            });
+    options.settings().forEach((key, value) -> phrases.add("-o " + quote(key + "=" + value)));
+    if (options.stabilitySeeds() > 0) {
+      flag("stability", Integer.toString(options.stabilitySeeds()));
+    }
+    flag("seed", Long.toString(options.seed()));
+  }
+
+  private void list(String name, List<String> values) {
+    if (!values.isEmpty()) {
+      flag(name, String.join(",", values));
+    }
+  }
+
+  private void flag(String name, String value) {
+    // Standing alone, such a value would be read as a flag or as a file of arguments.
+    boolean attach = value.startsWith("-") || value.startsWith("@");
+    phrases.add(quote("--" + name) + (attach ? "=" : " ") + quote(value));
+  }
+
+  private static String quote(String word) {
+    if (NEEDS_NO_QUOTES.matcher(word).matches()) {
+      return word;
+    }
+    if (word.codePoints().noneMatch(Labels::isUnsafe)) {
+      return "'" + word.replace("'", "'\\''") + "'";
+    }
+    return word.codePoints().mapToObj(Command::escaped).collect(Collectors.joining("", "$'", "'"));
+  }
+
+  private static String escaped(int point) {
+    String character = Character.toString(point);
+    return Labels.isUnsafe(point) || point == '\'' || point == '\\'
+        ? HexFormat.of().withPrefix("\\x").formatHex(character.getBytes(UTF_8))
+        : character;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(phrases.get(0));
+    for (String phrase : phrases.subList(1, phrases.size())) {
+      int used = text.length() - text.lastIndexOf("\n");
+      text.append(used + phrase.length() > LINE_LENGTH ? " \\\n  " : " ").append(phrase);
+    }
+    return text.toString();
+  }
+}

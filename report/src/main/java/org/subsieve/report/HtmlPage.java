@@ -1,0 +1,145 @@
+package org.subsieve.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.subsieve.api.result.Result;
+import org.subsieve.api.study.StudyInfo;
+import org.subsieve.internal.Numbers;
+
+/** Decides what report.html says, and in what order. */
+final class HtmlPage {
+  private final Result result;
+  private final Exhibits exhibits;
+  private final Narrative narrative;
+  private final List<String> warnings;
+  private final PageBlocks page = new PageBlocks();
+
+  private HtmlPage(Result result, Exhibits exhibits) {
+    this.result = result;
+    this.exhibits = exhibits;
+    this.narrative = new Narrative(result);
+    this.warnings =
+        Stream.concat(result.study().warnings().stream(), result.warnings().stream())
+            .distinct()
+            .toList();
+  }
+
+  static String render(Result result, Exhibits exhibits) {
+    return new HtmlPage(result, exhibits).render();
+  }
+
+  private String render() {
+    addSubgroups();
+    addHiddenBias();
+    addData();
+    addMethods();
+    return Mustache.compiler()
+        .withEscaper(text -> Escapers.HTML.escape(Labels.visible(text)))
+        .emptyStringIsFalse(true)
+        .defaultValue("")
+        .compile(resource("report.mustache"))
+        .execute(
+            Map.of(
+                "pageTitle", narrative.title(),
+                "scope", narrative.scope() + ", selected by " + Results.headlineName(result),
+                "credit", result.study().options().getOrDefault("credit", ""),
+                "finding", narrative.finding(),
+                "meaning", narrative.meaning(),
+                "limits", Narrative.LIMITS,
+                "warningCount", warnings.isEmpty() ? "" : Numbers.count(warnings.size(), "warning"),
+                "blocks", page.blocks(),
+                "css", resource("report.css"),
+                "script", resource("report.js")));
+  }
+
+  private void addSubgroups() {
+    page.heading("subgroups", "Subgroups");
+    exhibits.tree().forEach(page::figure);
+    exhibits.mainTables().forEach(table -> page.table(table, true));
+    if (!exhibits.forests().isEmpty()) {
+      page.heading("effects", "Size of the effects");
+      exhibits.forests().forEach(page::figure);
+    }
+  }
+
+  private void addHiddenBias() {
+    page.heading("bias", "Sensitivity to hidden bias");
+    List<Double> gammas = result.options().gammas();
+    if (gammas.stream().anyMatch(gamma -> gamma > 1)) {
+      page.paragraph(
+          "Matching balances only what was measured. A selection that survives a larger Γ would"
+              + " need a stronger unmeasured confounder to explain it away.");
+      page.table(Amplification.of(gammas), false);
+    } else {
+      page.paragraph(
+          "Only Γ = 1 was tried, so this analysis assumes that there is no unmeasured"
+              + " confounding.");
+    }
+    exhibits.selections().forEach(page::figure);
+    page.table(SummaryTables.methods(result), false);
+    page.list("Remarks on the methods", narrative.remarks());
+    exhibits.screening().forEach(page::figure);
+  }
+
+  private void addData() {
+    StudyInfo study = result.study();
+    page.heading("data", "Data");
+    page.paragraph(
+        "Read "
+            + Numbers.count(study.rows(), "row")
+            + " from "
+            + (study.source().equals("-") ? "standard input" : study.source())
+            + "."
+            + (study.matching().isEmpty()
+                ? ""
+                : " Matched " + BalanceTable.matched(study.matching()) + ".")
+            + (study.dropped().isEmpty() && study.matching().isEmpty()
+                ? " None was left out."
+                : ""));
+    page.list("Warnings", warnings);
+    page.list(
+        "Rows left out",
+        study.dropped().stream()
+            .map(dropped -> Numbers.count(dropped.rows(), "row") + ": " + dropped.reason())
+            .toList());
+    page.list("Notes", study.notes());
+    exhibits.balance().forEach(page::figure);
+  }
+
+  private void addMethods() {
+    page.heading("methods", "Methods");
+    page.passage(MethodsParagraph.of(result));
+    page.paragraph(
+        "The framework is from Yu Gui, Dylan S. Small and Zhimei Ren, “Adaptive discovery of effect"
+            + " modification in matched observational studies”.");
+    page.heading("reproduce", "Reproducing this result");
+    page.code(Command.reproducing(result));
+    String sha256 = result.study().sha256();
+    page.paragraph(
+        "Made by Subsieve "
+            + result.version()
+            + "."
+            + (sha256.isEmpty()
+                ? " The data did not come from a file: save them as one, and name it in the"
+                    + " command."
+                : " The input's SHA-256 is " + sha256 + "."));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name), name)) {
+      // A checkout on Windows may have changed the line ends.
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

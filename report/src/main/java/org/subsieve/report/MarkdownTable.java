@@ -1,0 +1,44 @@
+package org.subsieve.report;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.subsieve.report.Table.Kind;
+
+/** Sets tables as Markdown pipe tables, as GitHub and Pandoc read them. */
+final class MarkdownTable {
+  private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]|&~^$@]|<(?! )|:(?=\\S)");
+
+  private MarkdownTable() {}
+
+  static String of(List<Table> tables) {
+    return tables.stream().map(MarkdownTable::table).collect(Collectors.joining("\n"));
+  }
+
+  private static String table(Table table) {
+    StringBuilder text = new StringBuilder("**" + escape(table.caption()) + "**\n\n");
+    text.append(line(table.columns().stream().map(column -> escape(column.fullTitle()))));
+    text.append(line(table.columns().stream().map(column -> alignment(column.kind()))));
+    Stream.concat(table.rows().stream(), table.totals().stream())
+        .forEach(row -> text.append(line(row.stream().map(cell -> escape(cell.text())))));
+    table.notes().forEach(note -> text.append('\n').append(escape(note)).append('\n'));
+    return text.toString();
+  }
+
+  private static String alignment(Kind kind) {
+    return switch (kind) {
+      case NAME, RULE -> ":--";
+      case NUMBER -> "--:";
+      case MARKS -> ":-:";
+    };
+  }
+
+  private static String line(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String escape(String text) {
+    return MARKUP.matcher(Labels.visible(text)).replaceAll("\\\\$0");
+  }
+}

@@ -1,0 +1,158 @@
+package org.subsieve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.subsieve.internal.Numbers;
+import org.subsieve.report.Table.Cell;
+import org.subsieve.report.Table.Kind;
+
+/** Collects the blocks of the page as the template wants them, and numbers figures and tables. */
+final class PageBlocks {
+  private static final int MOST_LIST_ITEMS = 50;
+  private static final int MOST_ROWS_UNSCROLLED = 40;
+  private static final int MOST_PARTS_UNSCROLLED = 2;
+
+  private final List<Map<String, Object>> blocks = new ArrayList<>();
+  private int figures;
+  private int tables;
+
+  List<Map<String, Object>> blocks() {
+    return blocks;
+  }
+
+  void heading(String id, String text) {
+    blocks.add(Map.of("heading", Map.of("id", id, "text", text)));
+  }
+
+  void paragraph(String text) {
+    blocks.add(Map.of("paragraph", text));
+  }
+
+  /** Adds text that is meant to be copied. */
+  void passage(String text) {
+    blocks.add(Map.of("passage", text));
+  }
+
+  void code(String text) {
+    blocks.add(Map.of("code", Map.of("lines", text.lines().toList())));
+  }
+
+  /** Adds a list under a title, unless it is empty. */
+  void list(String title, List<String> items) {
+    List<String> shown = new ArrayList<>(items.subList(0, Math.min(items.size(), MOST_LIST_ITEMS)));
+    if (shown.size() < items.size()) {
+      shown.add("See result.json for " + Formats.whole(items.size() - shown.size()) + " more.");
+    }
+    if (!shown.isEmpty()) {
+      blocks.add(Map.of("list", Map.of("title", title, "items", shown)));
+    }
+  }
+
+  void figure(Figure figure) {
+    List<String> wide = figure.drawParts(Figure.WIDE);
+    blocks.add(
+        Map.of(
+            "figure",
+            Map.of(
+                "number",
+                ++figures,
+                "name",
+                figure.name(),
+                "caption",
+                figure.caption(),
+                "wide",
+                wide,
+                "narrow",
+                figure.drawParts(Figure.NARROW),
+                "parted",
+                wide.size() > 1,
+                "long",
+                wide.size() > MOST_PARTS_UNSCROLLED)));
+  }
+
+  void table(Table table, boolean sortable) {
+    List<Map<String, Object>> groups =
+        table.spans().stream()
+            .map(
+                span ->
+                    Map.<String, Object>of("text", span.group(), "span", span.end() - span.first()))
+            .toList();
+    List<Map<String, Object>> titles =
+        IntStream.range(0, table.columns().size())
+            .mapToObj(
+                index ->
+                    Map.<String, Object>of(
+                        "text", table.columns().get(index).title(),
+                        "prefix", table.columns().get(index).prefix(),
+                        "style", style(table, index)))
+            .toList();
+    blocks.add(
+        Map.of(
+            "table",
+            Map.of(
+                "number",
+                ++tables,
+                "caption",
+                table.caption(),
+                "sortable",
+                sortable,
+                "long",
+                table.rows().size() > MOST_ROWS_UNSCROLLED,
+                "grouped",
+                table.hasGroups(),
+                "groups",
+                groups,
+                "titles",
+                titles,
+                "rows",
+                rows(table, table.rows()),
+                "totals",
+                rows(table, table.totals()),
+                "notes",
+                table.notes())));
+  }
+
+  private static List<Map<String, Object>> rows(Table table, List<List<Cell>> rows) {
+    List<String> styles =
+        IntStream.range(0, table.columns().size()).mapToObj(index -> style(table, index)).toList();
+    return rows.stream()
+        .map(
+            row ->
+                Map.<String, Object>of(
+                    "cells",
+                    IntStream.range(0, row.size())
+                        .mapToObj(index -> cell(row.get(index), styles.get(index)))
+                        .toList()))
+        .toList();
+  }
+
+  private static Map<String, Object> cell(Cell cell, String style) {
+    List<String> marks =
+        style.equals("marks") && cell.holdsMarks()
+            ? cell.text().chars().mapToObj(Character::toString).toList()
+            : List.of();
+    return Map.of(
+        "style",
+        style,
+        "order",
+        Double.isNaN(cell.order()) ? "" : Numbers.exact(cell.order()),
+        "text",
+        marks.isEmpty() ? cell.text() : "",
+        "marks",
+        marks);
+  }
+
+  /** Returns a column's CSS classes; on a phone, the "lead" columns get a line of their own. */
+  private static String style(Table table, int index) {
+    boolean leads =
+        table.columns().stream().skip(index).anyMatch(column -> column.kind() == Kind.RULE);
+    return switch (table.columns().get(index).kind()) {
+      case NAME -> leads ? "name lead" : "name";
+      case RULE -> "rule lead";
+      case NUMBER -> "number";
+      case MARKS -> "marks";
+    };
+  }
+}

@@ -1,0 +1,160 @@
+package org.subsieve.report;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.subsieve.api.Alternative;
+import org.subsieve.api.result.MethodResult;
+import org.subsieve.api.result.Run;
+import org.subsieve.api.screening.ScreeningStep;
+import org.subsieve.report.Svg.Anchor;
+import org.subsieve.report.Svg.Stroke;
+
+/** The estimated false discovery proportion at each step of a screening, in a panel for each Γ. */
+final class ScreeningFigure implements Figure {
+  private static final double PANEL_HEIGHT = 120;
+  private static final double NARROWEST_PANEL = 130;
+  private static final double LEFT = 42;
+  private static final int MOST_POINTS = 300;
+
+  private final MethodResult method;
+  private final List<Run.Path> paths;
+
+  ScreeningFigure(MethodResult method) {
+    this.method = method;
+    this.paths = method.runs().stream().flatMap(run -> run.paths().stream()).toList();
+  }
+
+  static boolean screens(MethodResult method) {
+    return method.runs().stream()
+        .flatMap(run -> run.paths().stream())
+        .anyMatch(path -> !path.steps().isEmpty());
+  }
+
+  @Override
+  public String name() {
+    return "screening";
+  }
+
+  @Override
+  public String caption() {
+    return "The screening by "
+        + method.method()
+        + ". It sets aside the least promising subgroup, one at a time, until the estimated false"
+        + " discovery proportion among the rest is at most the target; then it selects those that"
+        + " point to an effect. A path that could no longer reach the target ends early. Estimates"
+        + " above 1 are drawn at 1.";
+  }
+
+  @Override
+  public String draw(int room) {
+    List<Run> runs = method.runs();
+    int across = Math.min(runs.size(), (int) ((room - LEFT - Svg.MARGIN) / NARROWEST_PANEL));
+    double panelWidth = Math.min(290, (room - LEFT - Svg.MARGIN) / across);
+    double width = LEFT + across * panelWidth + Svg.MARGIN;
+    int lastStep =
+        paths.stream()
+            .flatMap(path -> path.steps().stream())
+            .mapToInt(ScreeningStep::step)
+            .max()
+            .orElse(0);
+
+    Svg svg = new Svg();
+    double bottom =
+        svg.lines(
+            Svg.MARGIN,
+            Svg.MARGIN,
+            Anchor.START,
+            Palette.INK,
+            List.of("Estimated false discovery proportion"));
+    double top = bottom;
+    for (int index = 0; index < runs.size(); index++) {
+      Run run = runs.get(index);
+      top = index % across == 0 ? bottom + 8 : top;
+      double left = LEFT + (index % across) * panelWidth;
+      double right = left + panelWidth - 14;
+      svg.lines(
+          (left + right) / 2, top, Anchor.MIDDLE, Palette.INK, List.of(Formats.gamma(run.gamma())));
+      double plotTop =
+          svg.lines(
+                  (left + right) / 2,
+                  top + Svg.LINE_HEIGHT,
+                  Anchor.MIDDLE,
+                  Palette.MUTED,
+                  List.of(Formats.whole(run.selectedCount()) + " selected"))
+              + 10;
+      Axis proportion = Axis.over(0, highest(), plotTop + PANEL_HEIGHT, plotTop);
+      Axis steps = Axis.ofCounts(lastStep, left + 6, right - 6);
+      proportion.drawGrid(svg, left, right, index % across == 0);
+      bottom = steps.drawBelow(svg, plotTop + PANEL_HEIGHT + 6, width);
+      run.paths().stream()
+          .mapToDouble(path -> proportion.at(path.alpha()))
+          .distinct()
+          .forEach(y -> svg.line(Stroke.REFERENCE, left, y, right, y));
+      run.paths().forEach(path -> drawPath(svg, path, run.paths().size() > 1, steps, proportion));
+    }
+    bottom =
+        svg.lines(
+            (LEFT + width) / 2, bottom, Anchor.MIDDLE, Palette.INK, List.of("Subgroups set aside"));
+    return svg.finish(
+        width,
+        legend(svg).draw(svg, bottom + 8, width) + Svg.MARGIN,
+        "Estimated false discovery proportion by screening step");
+  }
+
+  private double highest() {
+    double highest =
+        paths.stream()
+            .flatMapToDouble(
+                path ->
+                    DoubleStream.concat(
+                        DoubleStream.of(1.5 * path.alpha()),
+                        path.steps().stream().mapToDouble(ScreeningStep::estimatedFdp)))
+            .filter(value -> !Double.isNaN(value))
+            .max()
+            .orElse(1);
+    return Math.min(1, 1.05 * highest);
+  }
+
+  private static void drawPath(
+      Svg svg, Run.Path path, boolean paired, Axis steps, Axis proportion) {
+    List<ScreeningStep> all = path.steps();
+    if (all.isEmpty()) {
+      return;
+    }
+    int stride = 1 + all.size() / MOST_POINTS;
+    double[] points =
+        IntStream.range(0, all.size())
+            .filter(index -> index % stride == 0 || index == all.size() - 1)
+            .mapToObj(all::get)
+            .flatMapToDouble(
+                step -> DoubleStream.of(steps.at(step.step()), proportion.at(step.estimatedFdp())))
+            .toArray();
+    Stroke stroke = stroke(paired && path.direction() == Alternative.LESS);
+    svg.line(stroke, points);
+    boolean reached = all.get(all.size() - 1).estimatedFdp() <= path.alpha() * (1 + 1e-9);
+    drawEnd(svg, points[points.length - 2], points[points.length - 1], stroke.colour(), reached);
+  }
+
+  private static Stroke stroke(boolean secondDirection) {
+    return new MethodMark(secondDirection ? 1 : 0).stroke();
+  }
+
+  private static void drawEnd(Svg svg, double x, double y, String colour, boolean reached) {
+    svg.circle(x, y, 3.6, reached ? colour : Palette.PAPER, new Stroke(colour, 1.3, ""));
+  }
+
+  private Legend legend(Svg svg) {
+    Legend legend = new Legend();
+    legend.add(
+        "target, " + Formats.percent(paths.get(0).alpha()),
+        (x, y) -> svg.line(Stroke.REFERENCE, x - 12, y, x + 12, y));
+    legend.add("reached", (x, y) -> drawEnd(svg, x, y, Palette.ACCENT, true));
+    legend.add("not reached", (x, y) -> drawEnd(svg, x, y, Palette.ACCENT, false));
+    if (method.runs().stream().anyMatch(run -> run.paths().size() > 1)) {
+      legend.add("looking for rises", (x, y) -> svg.line(stroke(false), x - 12, y, x + 12, y));
+      legend.add("for falls", (x, y) -> svg.line(stroke(true), x - 12, y, x + 12, y));
+    }
+    return legend;
+  }
+}
