@@ -1,0 +1,226 @@
+package org.subsieve.io;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.subsieve.internal.Numbers;
+
+/** Takes cells from FastCSV's buffer straight into columns, and refuses rows of unequal length. */
+final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
+  /** Follows the file. FastCSV accepts a quote that never closes, which would swallow this line. */
+  private static final String LAST_LINE = "\n\0";
+
+  private final Dialect dialect;
+  private final Limits limits;
+  private final long headerRow;
+  private final TableBuilder builder;
+  private final List<String> header = new ArrayList<>();
+  private long line;
+  private int cells;
+  private int width;
+  private long firstLine;
+  private boolean ended;
+
+  DelimitedRows(Dialect dialect, Limits limits, long headerRow) {
+    this.dialect = dialect;
+    this.limits = limits;
+    this.headerRow = headerRow;
+    this.builder = new TableBuilder(false, limits);
+  }
+
+  Table read(Reader text, Journal journal) throws IOException {
+    PushbackReader body = new PushbackReader(text);
+    skipTitle(body);
+    try (CsvReader<DelimitedRows> reader =
+        dialect
+            .parser()
+            .maxBufferSize(Math.max(1 << 16, 4 * limits.cellLength()))
+            .build(this, new Followed(body))) {
+      reader.forEach(DelimitedRows::endRow);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      throw explain(e);
+    }
+    if (!ended) {
+      throw new FileFault(
+          "a quotation mark in row "
+              + line
+              + " is never closed. The file may be cut short; if not, remove or close the quote.");
+    }
+    if (width == header.size() + 1 && !builder.column(width - 1).isBlank()) {
+      requireRowNames(builder.column(0));
+      header.add(0, "");
+      journal.note("The header is one name short, so the first column was taken as row names.");
+    }
+    return builder.build(header, dialect.delimiter());
+  }
+
+  @Override
+  protected void beginRecord(long startingLine) {
+    if (!ended) {
+      line = startingLine + headerRow - 1;
+    }
+    cells = 0;
+  }
+
+  @Override
+  protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+    int end = offset + length;
+    if (ended) {
+      throw new FileFault(FileFault.damaged("row " + line + " holds a zero byte"));
+    }
+    limits.checkCell(length, line);
+    if (length > 0 && buffer[offset] <= ' ') {
+      if (length == 1 && buffer[offset] == 0) {
+        ended = true;
+        return;
+      }
+      String trimmed = new String(buffer, offset, length).trim();
+      // Padding that first appears far down the file would leave the quotes in the cell.
+      if (!quoted && trimmed.length() > 1 && trimmed.startsWith("\"") && trimmed.endsWith("\"")) {
+        add(trimmed.toCharArray(), 1, trimmed.length() - 1);
+        return;
+      }
+    }
+    add(buffer, offset, end);
+  }
+
+  @Override
+  protected RecordType getRecordType() {
+    return RecordType.DATA;
+  }
+
+  @Override
+  protected int getFieldCount() {
+    return cells;
+  }
+
+  @Override
+  protected void setComment(char[] buffer, int offset, int length) {
+    throw new IllegalStateException("comments are switched off");
+  }
+
+  @Override
+  protected void setEmpty() {
+    cells = 0;
+  }
+
+  @Override
+  protected DelimitedRows buildRecord() {
+    return this;
+  }
+
+  private void add(char[] buffer, int from, int to) {
+    if (line == headerRow) {
+      limits.checkColumns(header.size() + 1L);
+      header.add(new String(buffer, from, to - from));
+    } else {
+      builder.column(cells++).add(buffer, from, to);
+    }
+  }
+
+  private void endRow() {
+    if (line == headerRow || !builder.endRow(cells, line) || cells == width) {
+      return;
+    }
+    boolean trailingDelimiter =
+        cells == header.size() - 1 && header.get(header.size() - 1).isBlank();
+    if (width != 0
+        || !(cells == header.size() || cells == header.size() + 1 || trailingDelimiter)) {
+      throw ragged(line, cells);
+    }
+    width = cells;
+    firstLine = line;
+  }
+
+  private FileFault ragged(long row, int count) {
+    boolean firstIsOdd = width != 0 && count == header.size();
+    int odd = firstIsOdd ? width : count;
+    boolean fitsHeader = width == 0 || firstIsOdd || width == header.size();
+    int expected = fitsHeader ? header.size() : width;
+    return new FileFault(
+        "row "
+            + (firstIsOdd ? firstLine : row)
+            + " has "
+            + Numbers.count(odd, "cell")
+            + ", but "
+            + (fitsHeader ? "the header" : "row " + firstLine)
+            + " has "
+            + expected
+            + (odd > expected
+                ? ". Put quotes around any cell that holds a " + dialect.delimiterName()
+                : ". Complete the row, or remove it if it is a footnote; the file may be cut short")
+            + ". If the layout was misread, give --delimiter or --header-row.");
+  }
+
+  private void requireRowNames(Column first) {
+    LongIndex seen = new LongIndex();
+    for (int row = 0; row < first.size(); row++) {
+      if (seen.add(first.cell(row)) != row) {
+        throw new FileFault(
+            "the header has one name fewer than the rows have cells, and the first column repeats "
+                + Text.quote(first.textOf(first.cell(row)))
+                + ", so it is not row names. Add the missing name, or give --delimiter.");
+      }
+    }
+  }
+
+  private RuntimeException explain(CsvParseException failure) {
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+    if (cause instanceof FileFault fault) {
+      return fault;
+    }
+    if (String.valueOf(cause.getMessage()).contains("buffer size")) {
+      return limits.longCell(line);
+    }
+    return new FileFault(
+        "row "
+            + line
+            + " has a misplaced quotation mark. Within a quoted cell, write a quote twice; if the"
+            + " layout was misread, give --delimiter.",
+        failure);
+  }
+
+  private void skipTitle(PushbackReader text) throws IOException {
+    for (long row = 1; row < headerRow; ) {
+      int c = text.read();
+      if (c == '\r') {
+        int next = text.read();
+        if (next != '\n' && next >= 0) {
+          text.unread(next);
+        }
+      }
+      row += c == '\r' || c == '\n' || c < 0 ? 1 : 0;
+    }
+  }
+
+  /** A file's text, then the last line. */
+  private static final class Followed extends Reader {
+    private final Reader file;
+    private final Reader last = new StringReader(LAST_LINE);
+
+    Followed(Reader file) {
+      this.file = file;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = file.read(buffer, offset, length);
+      return count >= 0 ? count : last.read(buffer, offset, length);
+    }
+
+    @Override
+    public void close() {
+      // Whoever opened the file closes it.
+    }
+  }
+}

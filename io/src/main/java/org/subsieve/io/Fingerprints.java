@@ -1,0 +1,76 @@
+package org.subsieve.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.subsieve.internal.Parallel;
+
+/**
+ * Hashes rows by what they mean, so that the same data give the same hashes in any format, spelling
+ * or order of columns. Changing this changes how ties are broken in matching.
+ */
+final class Fingerprints {
+  private static final int ROWS_PER_JOB = 1 << 16;
+
+  private Fingerprints() {}
+
+  /** Hashes each row's values in the given columns. */
+  static long[] ofRows(List<Field> fields, int[] rows, int threads) {
+    long[] hashes = new long[rows.length];
+    for (Field field : fields) {
+      add(field, rows, threads, hashes);
+    }
+    return hashes;
+  }
+
+  /** Adds a column to the hashes. A missing value adds nothing. */
+  static void add(Field field, int[] rows, int threads, long[] hashes) {
+    Column column = field.column();
+    long salt = ofText(Text.skeleton(field.name()));
+    long[] texts = new long[column.textCount()];
+    Arrays.setAll(texts, index -> ofWord(column.storedText(index)));
+    Parallel.map(
+        (rows.length + ROWS_PER_JOB - 1) / ROWS_PER_JOB,
+        threads,
+        job -> {
+          int end = Math.min(rows.length, (job + 1) * ROWS_PER_JOB);
+          for (int i = job * ROWS_PER_JOB; i < end; i++) {
+            long cell = column.cell(rows[i]);
+            double value = field.isLabelled() ? Double.NaN : field.numberOf(cell);
+            if (!Double.isNaN(value)) {
+              hashes[i] += LongIndex.mix(salt + ofNumber(value));
+            } else if (!field.isMissingCell(cell)) {
+              long text =
+                  Cell.isStoredText(cell) ? texts[Cell.index(cell)] : ofWord(field.textOf(cell));
+              hashes[i] += LongIndex.mix(salt + text);
+            }
+          }
+          return job;
+        });
+  }
+
+  /** Hashes each row's identifier, which is text: "007" is not "7". */
+  static long[] ofIds(Field id, int[] rows) {
+    long[] hashes = new long[rows.length];
+    Arrays.setAll(hashes, i -> ofText(Text.tidy(id.column().textOf(id.column().cell(rows[i])))));
+    return hashes;
+  }
+
+  private static long ofWord(String text) {
+    String tidy = Text.tidy(text);
+    int arm = Treatment.armOfWord(tidy.toLowerCase(Locale.ROOT));
+    return arm == Treatment.UNKNOWN ? ofText(tidy) : ofNumber(arm);
+  }
+
+  private static long ofNumber(double value) {
+    return LongIndex.mix(Double.doubleToRawLongBits(value));
+  }
+
+  private static long ofText(String text) {
+    long hash = 0x243f6a8885a308d3L;
+    for (int i = 0; i < text.length(); i++) {
+      hash = LongIndex.mix(hash + text.charAt(i));
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,145 @@
+package org.subsieve.io;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.zip.GZIPOutputStream;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Names;
+import org.subsieve.internal.Numbers;
+import org.subsieve.internal.OutputFiles;
+
+/** Writes matched rows in the layout of MatchIt's match.data(). */
+final class MatchedFile {
+  private static final List<String> ADDED = List.of("distance", "weights", "subclass");
+
+  private final Frame frame;
+  private final int[] rows;
+  private final Variable sets;
+  private final IntToDoubleFunction distance;
+  private final IntToDoubleFunction weight;
+  private final List<String> notes = new ArrayList<>();
+  private final Set<String> inertColumns = new LinkedHashSet<>();
+  private long inertCells;
+
+  MatchedFile(
+      Frame frame,
+      int[] rows,
+      Variable sets,
+      IntToDoubleFunction distance,
+      IntToDoubleFunction weight) {
+    this.frame = frame;
+    this.rows = rows;
+    this.sets = sets;
+    this.distance = distance;
+    this.weight = weight;
+  }
+
+  List<String> write(Path target) {
+    String name = target.toString().toLowerCase(Locale.ROOT);
+    if (name.matches(".*\\.(xlsx?|dta|sas7bdat|sav|rds)")) {
+      throw new InvalidInputException(
+          "Cannot write " + target + ": matched rows are written as text. End the name in .csv.");
+    }
+    // Cells keep their decimal commas, so the file keeps the delimiter that goes with them.
+    char delimiter = name.matches(".*\\.tsv(\\.gz)?") ? '\t' : hasDecimalCommas() ? ';' : ',';
+    if (delimiter == ';') {
+      notes.add("Wrote semicolons between cells, as the input has decimal commas.");
+    }
+    OutputFiles.write(
+        target,
+        out -> {
+          try (CsvWriter csv =
+              CsvWriter.builder()
+                  .fieldSeparator(delimiter)
+                  .lineDelimiter(LineDelimiter.LF)
+                  .build(name.endsWith(".gz") ? new GZIPOutputStream(out) : out)) {
+            csv.writeRecord(header());
+            for (int unit = 0; unit < rows.length; unit++) {
+              if (!sets.isMissing(unit)) {
+                csv.writeRecord(cells(unit));
+              }
+            }
+          }
+        });
+    if (inertCells > 0) {
+      notes.add(
+          "Put an apostrophe before "
+              + Numbers.count(inertCells, "cell")
+              + " that a spreadsheet would run as a formula, in: "
+              + Names.list(inertColumns.stream().map(Text::shorten).toList(), 10)
+              + ".");
+    }
+    return List.copyOf(notes);
+  }
+
+  private List<String> header() {
+    Set<String> taken = new HashSet<>(ADDED);
+    frame.fields().forEach(field -> taken.add(Text.fold(field.name())));
+    List<String> header = new ArrayList<>();
+    for (Field field : frame.fields()) {
+      String name = field.name();
+      if (ADDED.contains(Text.fold(name))) {
+        while (!taken.add(Text.fold(name))) {
+          name += KnownNames.RENAMED;
+        }
+        notes.add("Kept the input's column '" + field.name() + "' as '" + name + "'.");
+      }
+      header.add(inert(name, field));
+    }
+    header.addAll(ADDED);
+    return header;
+  }
+
+  private List<String> cells(int unit) {
+    List<String> cells = new ArrayList<>(frame.fields().size() + ADDED.size());
+    for (Field field : frame.fields()) {
+      long cell = field.column().cell(rows[unit]);
+      String text = field.textOf(cell);
+      if (Cell.isStoredText(cell) || field.isLabelled()) {
+        text = inert(text, field);
+      } else if (field.column().isTyped()) {
+        text = text.replace('.', frame.decimal().mark());
+      }
+      cells.add(text);
+    }
+    cells.add(number(distance.applyAsDouble(unit)));
+    cells.add(number(weight.applyAsDouble(unit)));
+    cells.add(OutputFiles.inertCell(sets.levels().get(sets.code(unit))));
+    return cells;
+  }
+
+  private String inert(String text, Field field) {
+    // A number such as -1,234.5 runs nothing, and must still read back as a number.
+    if (Double.isFinite(NumberText.parse(Text.tidy(text), frame.decimal().mark()))) {
+      return text;
+    }
+    String inert = OutputFiles.inertCell(text);
+    if (!inert.equals(text)) {
+      inertCells++;
+      inertColumns.add(field.name());
+    }
+    return inert;
+  }
+
+  private String number(double value) {
+    if (Double.isNaN(value)) {
+      return "NA";
+    }
+    long cell = Cell.pack(value);
+    return (cell == Cell.UNPACKABLE ? Numbers.exact(value) : Cell.text(cell))
+        .replace('.', frame.decimal().mark());
+  }
+
+  private boolean hasDecimalCommas() {
+    return frame.decimal().mark() == ',';
+  }
+}

@@ -1,0 +1,67 @@
+package org.subsieve.io;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Tidies the text of names and cells. */
+final class Text {
+  private static final int MOST_SHOWN = 40;
+
+  private Text() {}
+
+  /** Removes spaces of every kind from both ends, and composes accents. */
+  static String tidy(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    String stripped = text.substring(from, to);
+    return isAscii(stripped) ? stripped : Normalizer.normalize(stripped, Normalizer.Form.NFC);
+  }
+
+  /** Returns a form that is equal for texts that differ only in spacing or letter case. */
+  static String fold(String text) {
+    String tidied = tidy(text).toLowerCase(Locale.ROOT);
+    StringBuilder folded = new StringBuilder(tidied.length());
+    for (int i = 0; i < tidied.length(); i++) {
+      if (!isSpace(tidied.charAt(i))) {
+        folded.append(tidied.charAt(i));
+      } else if (!isSpace(tidied.charAt(i - 1))) {
+        folded.append(' ');
+      }
+    }
+    return folded.toString();
+  }
+
+  /** Returns the lower-case letters and digits, which survive each program's rules for names. */
+  static String skeleton(String name) {
+    return fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  /** Returns a user's text in quotes, short and harmless enough for a terminal. */
+  static String quote(String text) {
+    return "'" + shorten(text) + "'";
+  }
+
+  static String shorten(String text) {
+    String shown = text.length() > MOST_SHOWN ? text.substring(0, MOST_SHOWN) + "…" : text;
+    return shown.replaceAll("\\p{Cc}", " ");
+  }
+
+  static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0x7f) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c > 0x7f && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b));
+  }
+}

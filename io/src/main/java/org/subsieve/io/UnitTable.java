@@ -1,0 +1,46 @@
+package org.subsieve.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.subsieve.api.study.Units;
+import org.subsieve.api.study.Variable;
+
+/** Units that are to be matched, with the rows that they came from. Immutable. */
+public final class UnitTable {
+  private final Source source;
+  private final Frame frame;
+  private final int[] rows;
+  private final Units units;
+
+  UnitTable(Source source, Frame frame, int[] rows, Units units) {
+    this.source = source;
+    this.frame = frame;
+    this.rows = rows;
+    this.units = units;
+  }
+
+  /** Returns the units, in the order of their rows. */
+  public Units units() {
+    return units;
+  }
+
+  /**
+   * Writes the rows that are in a set, whole or not at all, and never over the input. They keep all
+   * their columns and gain "distance", "weights" and "subclass".
+   *
+   * @param target a CSV file; a name that ends in {@code .tsv} gives tabs, and in {@code .gz} gzip
+   * @param sets each unit's set, missing if it is unmatched, as from {@link MatchedStudy#sets}
+   * @param distance a unit's propensity score, by its index in {@link #units}; NaN for none
+   * @param weight a unit's matching weight, by the same index
+   * @return notes for the user on columns that were renamed and cells that were made inert
+   */
+  public List<String> writeMatched(
+      Path target, Variable sets, IntToDoubleFunction distance, IntToDoubleFunction weight) {
+    if (sets.size() != rows.length) {
+      throw new IllegalArgumentException(sets.size() + " set labels for " + rows.length + " units");
+    }
+    source.refuseOverwrite(target);
+    return new MatchedFile(frame, rows, sets.asLevels(), distance, weight).write(target);
+  }
+}
