@@ -1,0 +1,71 @@
+package org.subsieve.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.api.study.Units;
+import org.subsieve.core.Analysis;
+import org.subsieve.io.Studies;
+import org.subsieve.matching.Matching;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "demo",
+    description = "Ask for whom college pays, on public US survey data.",
+    sortOptions = false,
+    footerHeading = "%nExample:%n",
+    footer = "  subsieve demo --out out")
+final class DemoCommand implements Runnable {
+  private static final String DATA = "college.csv.gz";
+  private static final String CREDIT =
+      "US Current Population Survey, March 1988 (US Census Bureau); the sample of Bierens and"
+          + " Ginther (2001), as CPS1988 in the R package AER by Kleiber and Zeileis";
+
+  @Mixin Publisher publisher = new Publisher();
+  @Mixin ThreadsOption threads = new ThreadsOption();
+  @Mixin Console console = new Console();
+
+  @Override
+  public void run() {
+    Analysis analysis =
+        Analysis.withDefaults()
+            .withMethods("graded", "np", "bh")
+            .withGammas(1, 2, 3, 4, 6, 8)
+            .withThreads(threads.count);
+    publisher.prepare();
+    console.note(
+        "For whom does college pay? Men with 16 or more years of education are matched to men with"
+            + " exactly 12, and compared on weekly wage in dollars.");
+    console.note("Data: " + CREDIT + ".");
+    publisher.publish(
+        Pipeline.run(analysis, this::matchedMen, Map.of("demo", "true", "credit", CREDIT), console),
+        console);
+  }
+
+  /** Exact matching on the factors makes a rule about them true of every man in its subgroup. */
+  private MatchedStudy matchedMen() {
+    return Matching.withDefaults()
+        .withExact("ethnicity", "smsa", "region", "parttime")
+        .withCaliper(0.1)
+        .withThreads(threads.count)
+        .run(men())
+        .study();
+  }
+
+  private Units men() {
+    try (InputStream data = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(DATA))) {
+      return Studies.read(data, DATA)
+          .treatment("college")
+          .outcome("wage")
+          .covariates("experience", "ethnicity", "smsa", "region", "parttime")
+          .threads(threads.count)
+          .loadUnits();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.subsieve.cli;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.subsieve.io.StudyReader;
+import picocli.CommandLine.Option;
+
+/** The options that settle how a file is written, where it cannot be told from the file. */
+final class FormatOptions {
+  static final String HEADING = "%nFile format (detected unless given):%n";
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A workbook's sheet, by name or by number from 1.")
+  @Nullable String sheet;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1252.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "comma, semicolon, tab, pipe, space or one character.")
+  @Nullable String delimiter;
+
+  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+  @Nullable String decimal;
+
+  @Option(
+      names = "--header-row",
+      paramLabel = "N",
+      description = "The row of the column names, counted from 1.")
+  @Nullable Integer headerRow;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "CODE,...",
+      split = ",",
+      hideParamSyntax = true,
+      description = "More codes for a missing value: -99, or income=-99 for one column.")
+  List<String> missing = new ArrayList<>();
+
+  StudyReader applyTo(StudyReader base) {
+    StudyReader reader = base.missing(missing.toArray(String[]::new));
+    reader = sheet == null ? reader : reader.sheet(sheet);
+    reader = encoding == null ? reader : reader.encoding(encoding);
+    reader = delimiter == null ? reader : reader.delimiter(delimiter);
+    reader = decimal == null ? reader : reader.decimalMark(decimal);
+    return headerRow == null ? reader : reader.headerRow(headerRow);
+  }
+}

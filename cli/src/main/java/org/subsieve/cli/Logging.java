@@ -1,0 +1,14 @@
+package org.subsieve.cli;
+
+/** Chooses what stands behind SLF4J. It must be called before the first logger is made. */
+final class Logging {
+  private Logging() {}
+
+  /** Logback is slow to start, so it is loaded only when its output is wanted. */
+  static void choose(boolean verbose) {
+    if (!verbose) {
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+      System.setProperty("slf4j.internal.verbosity", "WARN");
+    }
+  }
+}

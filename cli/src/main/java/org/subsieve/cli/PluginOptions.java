@@ -1,0 +1,80 @@
+package org.subsieve.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.core.Analysis;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A mixin that chooses plug-ins, gives their settings and says where to find more. */
+final class PluginOptions {
+  @Option(
+      names = "--partitioner",
+      paramLabel = "NAME",
+      description = "What forms the subgroups. Default: ctree.")
+  @Nullable String partitioner;
+
+  @Option(
+      names = "--magnitude",
+      paramLabel = "NAME",
+      description = "What measures a masked set. Default: np.")
+  @Nullable String magnitude;
+
+  @Option(
+      names = "--scorer",
+      paramLabel = "NAME",
+      description = "What orders the screening. Default: mixture.")
+  @Nullable String scorer;
+
+  @Option(
+      names = "--test",
+      paramLabel = "NAME",
+      description = "What gives p-values and intervals. Default: signed-rank.")
+  @Nullable String test;
+
+  @Option(
+      names = "--fdp-estimator",
+      paramLabel = "NAME",
+      description = "What stops the screening. Default: plus-one.")
+  @Nullable String fdpEstimator;
+
+  @Option(
+      names = {"-o", "--option"},
+      paramLabel = "NAME.KEY=VALUE",
+      description = "A plug-in's setting; may be repeated. 'subsieve plugins' lists them.")
+  List<String> settings = new ArrayList<>();
+
+  @Mixin PluginPath path = new PluginPath();
+
+  /**
+   * Returns the analysis with these choices. Their names are checked when it is validated or run.
+   */
+  Analysis applyTo(Analysis base) {
+    Analysis analysis = path.applyTo(base);
+    analysis = partitioner == null ? analysis : analysis.withPartitioner(partitioner);
+    analysis = magnitude == null ? analysis : analysis.withMagnitude(magnitude);
+    analysis = scorer == null ? analysis : analysis.withScorer(scorer);
+    analysis = test == null ? analysis : analysis.withTest(test);
+    analysis = fdpEstimator == null ? analysis : analysis.withFdpEstimator(fdpEstimator);
+    Set<String> keys = new HashSet<>();
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      if (equals < 1) {
+        throw new InvalidInputException(
+            "-o takes NAME.KEY=VALUE, such as ctree.max-depth=3, but got '"
+                + setting
+                + "'. For an output folder, use --out.");
+      }
+      String key = setting.substring(0, equals);
+      if (!keys.add(key)) {
+        throw new InvalidInputException("The setting " + key + " is given twice. Give it once.");
+      }
+      analysis = analysis.withSetting(key, setting.substring(equals + 1));
+    }
+    return analysis;
+  }
+}

@@ -1,0 +1,105 @@
+package org.subsieve.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.core.Analysis;
+import org.subsieve.core.PluginKind;
+import picocli.CommandLine.Option;
+
+/** A mixin for {@code --plugin-path}. */
+final class PluginPath {
+  private static final String SERVICES = "META-INF/services/";
+  private static final String LOADER_PREFIX = "plugin-path ";
+
+  @Option(
+      names = "--plugin-path",
+      paramLabel = "PATH",
+      split = "${sys:path.separator}",
+      hideParamSyntax = true,
+      description =
+          "Jars, folders of jars or class folders to load plug-ins from, joined by"
+              + " '${sys:path.separator}'.")
+  List<Path> entries = new ArrayList<>();
+
+  /** Returns the analysis with the path's plug-ins on offer. */
+  Analysis applyTo(Analysis analysis) {
+    return entries.isEmpty() ? analysis : analysis.withPluginLoader(loader());
+  }
+
+  /** Returns the path as one argument; empty if there is none. */
+  String argument() {
+    return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Names the class and path of a stack frame, if its code came from a plug-in path. */
+  static Optional<String> describe(StackTraceElement frame) {
+    return Optional.ofNullable(frame.getClassLoaderName())
+        .filter(name -> name.startsWith(LOADER_PREFIX))
+        .map(
+            name ->
+                frame.getClassName() + " (from " + name.substring(LOADER_PREFIX.length()) + ")");
+  }
+
+  private ClassLoader loader() {
+    List<URL> urls = new ArrayList<>();
+    for (Path entry : entries) {
+      try {
+        for (Path root : roots(entry)) {
+          urls.add(root.toUri().toURL());
+        }
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            "Cannot read "
+                + entry
+                + " (--plugin-path) as jars: "
+                + e.getMessage()
+                + ". Build the plug-in again.",
+            e);
+      }
+    }
+    URLClassLoader loader =
+        new URLClassLoader(
+            LOADER_PREFIX + argument(),
+            urls.toArray(URL[]::new),
+            PluginPath.class.getClassLoader());
+    if (Stream.of(PluginKind.values())
+        .allMatch(kind -> loader.findResource(SERVICES + kind.type().getName()) == null)) {
+      throw new InvalidInputException(
+          argument()
+              + " (--plugin-path) declares no plug-in. A jar must name its class in a file such as "
+              + SERVICES
+              + PluginKind.MAGNITUDE.type().getName()
+              + ".");
+    }
+    return loader;
+  }
+
+  private static List<Path> roots(Path entry) throws IOException {
+    if (!Files.exists(entry)) {
+      throw new InvalidInputException(
+          "There is no file or folder " + entry + " (--plugin-path). Name a plug-in's jar.");
+    }
+    List<Path> jars = List.of(entry);
+    if (Files.isDirectory(entry)) {
+      try (Stream<Path> files = Files.list(entry)) {
+        jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      }
+    }
+    for (Path jar : jars) {
+      // A class loader would pass over a damaged jar without a word.
+      new JarFile(jar.toFile()).close();
+    }
+    return jars.isEmpty() ? List.of(entry) : jars;
+  }
+}

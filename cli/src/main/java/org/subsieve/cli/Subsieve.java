@@ -1,0 +1,123 @@
+package org.subsieve.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.subsieve.core.Analysis;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code subsieve} command. */
+@Command(
+    name = "subsieve",
+    description =
+        "Finds the subgroups of a matched observational study that a treatment affects, with the"
+            + " false discovery rate controlled under hidden bias.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  subsieve demo",
+      "  subsieve analyze matched.csv --treatment z --outcome y --set subclass",
+      "  subsieve analyze --help",
+      "",
+      "Exit status: 0 done, 2 bad input or usage, 1 a fault in Subsieve or a plug-in."
+    },
+    versionProvider = Subsieve.Version.class)
+public final class Subsieve {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          DemoCommand.class,
+          AnalyzeCommand.class,
+          MatchCommand.class,
+          ReportCommand.class,
+          PluginsCommand.class,
+          CompletionCommand.class);
+
+  private static final int HELP_WIDTH = 80;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  final Terminal terminal;
+
+  private Subsieve(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command and ends the process with its exit status. */
+  public static void main(String[] args) {
+    Logging.choose(List.of(args).contains(Console.VERBOSE));
+    System.exit(run(Terminal.ofProcess(), args));
+  }
+
+  /** Returns the exit status: what the command returns if that is an integer, and else 0. */
+  static int run(Terminal terminal, String... args) {
+    try {
+      Locales.requireDecoded(args);
+      CommandLine parser = parser(terminal, neededFor(args));
+      CommandLine.ParseResult parsed =
+          parser.parseArgs(args.length == 0 ? new String[] {"--help"} : args);
+      int status = execute(parser, parsed, terminal);
+      return args.length == 0 ? Failures.BAD_INPUT : status;
+    } catch (Throwable failure) {
+      return new Failures(terminal, List.of(args).contains(Console.VERBOSE)).report(failure);
+    }
+  }
+
+  /** Returns a parser that knows every subcommand. */
+  static CommandLine parser(Terminal terminal) {
+    return parser(terminal, SUBCOMMANDS);
+  }
+
+  private static CommandLine parser(Terminal terminal, List<Class<?>> subcommands) {
+    CommandLine parser = new CommandLine(new Subsieve(terminal));
+    subcommands.forEach(parser::addSubcommand);
+    Converters.register(parser);
+    return parser
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(HELP_WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(22)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
+  }
+
+  private static int execute(
+      CommandLine parser, CommandLine.ParseResult parsed, Terminal terminal) {
+    StringWriter help = new StringWriter();
+    parser.setOut(new PrintWriter(help));
+    int status = new CommandLine.RunLast().execute(parsed);
+    terminal.out().write(help.toString());
+    return status;
+  }
+
+  /** Reading a command's options by reflection is slow, so only the named one is read. */
+  private static List<Class<?>> neededFor(String[] args) {
+    List<Class<?>> named =
+        SUBCOMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    return named.isEmpty() ? SUBCOMMANDS : named;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Subsieve " + Analysis.version()};
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.subsieve.cli;
+
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.subsieve.api.Alternative;
+import org.subsieve.matching.Algorithm;
+import org.subsieve.matching.CaliperScale;
+
+/** The words that options accept, for help and for shell completion. */
+final class Words {
+  private Words() {}
+
+  static final class Alternatives implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Alternative.values()).map(Alternative::label).iterator();
+    }
+  }
+
+  static final class Algorithms implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Algorithm.values()).map(Algorithm::label).iterator();
+    }
+  }
+
+  static final class Scales implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(CaliperScale.values()).map(CaliperScale::label).iterator();
+    }
+  }
+}
