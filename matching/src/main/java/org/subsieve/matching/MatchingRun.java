@@ -136,7 +136,7 @@ final class MatchingRun {
         info.rows(),
         options,
         concat(info.dropped(), dropped),
-        concat(info.notes(), Remarks.notes(remarks, byName)),
+        concat(info.notes(), concat(plan.notes(), Remarks.notes(remarks, byName))),
         concat(info.warnings(), Remarks.warnings(remarks, byName)),
         summaries);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.KeyedRandom;
 import org.subsieve.internal.Numbers;
 
 /** The options that decide the sets. An infinite caliper stands for none. */
@@ -39,12 +40,18 @@ record Plan(
     }
   }
 
+  /** Records a chosen seed. It is not among the flags, where the analysis already puts its own. */
+  List<String> notes() {
+    return seed == KeyedRandom.DEFAULT_SEED
+        ? List.of()
+        : List.of("Matching broke ties with the seed " + seed + ".");
+  }
+
   /** Returns the options by command line flag. */
   Map<String, String> flags() {
     Map<String, String> flags = new TreeMap<>();
     flags.put("match", "true");
     flags.put("matching", algorithm.label());
-    flags.put("seed", Long.toString(seed));
     if (algorithm != Algorithm.EXACT) {
       flags.put("ratio", Integer.toString(ratio));
     }

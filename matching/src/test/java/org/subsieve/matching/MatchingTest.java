@@ -49,7 +49,7 @@ class MatchingTest {
     assertThat(info.options().toString())
         .isEqualTo(
             "{caliper=0.2, caliper-scale=logit, complete-sets=true, exact=site, match=true,"
-                + " matching=nearest, ratio=2, seed=7, treatment=z}");
+                + " matching=nearest, ratio=2, treatment=z}");
     assertThat(info.dropped())
         .containsExactly(
             earlier,
@@ -57,7 +57,7 @@ class MatchingTest {
             new Dropped("control left unmatched", unmatched(result, false)));
     assertThat(info.sha256()).isEqualTo("ab");
     assertThat(info.notes())
-        .startsWith("A note.")
+        .startsWith("A note.", "Matching broke ties with the seed 7.")
         .anyMatch(n -> n.contains("--complete-sets left"));
     assertThat(info.warnings())
         .startsWith("A warning.")
