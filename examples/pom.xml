@@ -15,12 +15,39 @@
     <module.name>org.subsieve.examples</module.name>
     <allowed.module>*</allowed.module>
     <allowed.library>*</allowed.library>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.subsieve</groupId>
       <artifactId>subsieve-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.subsieve</groupId>
+      <artifactId>subsieve-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.subsieve</groupId>
+      <artifactId>subsieve-matching</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.subsieve</groupId>
+      <artifactId>subsieve-stats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.subsieve</groupId>
+      <artifactId>subsieve-partitioners</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,5 @@
+/** Short programs that use Subsieve from Java; see docs/embedding.md. */
+@NullMarked
+package org.subsieve.examples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+module com.example.application {
+  requires org.subsieve.api;
+  requires org.subsieve.core;
+}
