@@ -3,6 +3,7 @@ package org.subsieve.io;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.subsieve.internal.Numbers;
 
@@ -88,6 +89,10 @@ final class Column {
   /** Sets how stored text is decoded, once the whole file has shown its encoding. */
   void decodeWith(UnaryOperator<String> newDecoder) {
     decoder = pool.isAscii() ? UnaryOperator.identity() : newDecoder;
+    valueLabels =
+        valueLabels.entrySet().stream()
+            .collect(
+                Collectors.toMap(Map.Entry::getKey, label -> newDecoder.apply(label.getValue())));
   }
 
   void labelValues(Map<Double, String> labels) {

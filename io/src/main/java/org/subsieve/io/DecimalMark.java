@@ -1,5 +1,6 @@
 package org.subsieve.io;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.subsieve.api.InvalidInputException;
@@ -36,14 +37,25 @@ record DecimalMark(char mark, Basis basis) {
       journal.option("decimal", request.decimalMark == '.' ? "point" : "comma");
       return new DecimalMark(request.decimalMark, Basis.GIVEN);
     }
-    long points = table.columns().stream().filter(column -> shows(column, '.', ',')).count();
-    long commas = table.columns().stream().filter(column -> shows(column, ',', '.')).count();
+    // Set labels such as optmatch's "1.1" have a point in every locale.
+    List<Column> columns =
+        IntStream.range(0, table.columns().size())
+            .filter(index -> !isSet(table.names().get(index), request))
+            .mapToObj(table.columns()::get)
+            .toList();
+    long points = columns.stream().filter(column -> shows(column, '.', ',')).count();
+    long commas = columns.stream().filter(column -> shows(column, ',', '.')).count();
     if (commas > points || (commas > 0 && commas == points && table.delimiter() == ';')) {
       journal.option("decimal", "comma");
       journal.note("Took the comma as the decimal mark (--decimal).");
       return new DecimalMark(',', Basis.SHOWN);
     }
     return new DecimalMark('.', points > 0 ? Basis.SHOWN : Basis.ASSUMED);
+  }
+
+  private static boolean isSet(String name, Request request) {
+    return KnownNames.isSet(name)
+        || (request.set != null && Text.fold(name).equals(Text.fold(request.set)));
   }
 
   private static boolean shows(Column column, char mark, char other) {

@@ -39,11 +39,12 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
   Table read(Reader text, Journal journal) throws IOException {
     PushbackReader body = new PushbackReader(text);
     skipTitle(body);
+    Followed followed = new Followed(body);
     try (CsvReader<DelimitedRows> reader =
         dialect
             .parser()
             .maxBufferSize(Math.max(1 << 16, 4 * limits.cellLength()))
-            .build(this, new Followed(body))) {
+            .build(this, followed)) {
       reader.forEach(DelimitedRows::endRow);
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -55,6 +56,9 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
           "a quotation mark in row "
               + line
               + " is never closed. The file may be cut short; if not, remove or close the quote.");
+    }
+    if (followed.lastOfFile >= ' ') {
+      journal.note("The last line has no line end. Check that the file was not cut short.");
     }
     if (width == header.size() + 1 && !builder.column(width - 1).isBlank()) {
       requireRowNames(builder.column(0));
@@ -207,6 +211,7 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
   private static final class Followed extends Reader {
     private final Reader file;
     private final Reader last = new StringReader(LAST_LINE);
+    private char lastOfFile;
 
     Followed(Reader file) {
       this.file = file;
@@ -215,6 +220,9 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       int count = file.read(buffer, offset, length);
+      if (count > 0) {
+        lastOfFile = buffer[offset + count - 1];
+      }
       return count >= 0 ? count : last.read(buffer, offset, length);
     }
 

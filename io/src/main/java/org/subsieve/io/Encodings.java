@@ -66,7 +66,9 @@ final class Encodings {
     // The least of each kind is the example, whatever the order of the rows.
     Map<Boolean, String> examples = new HashMap<>();
     Stream.concat(
-            raw.names().stream(),
+            Stream.concat(
+                raw.names().stream(),
+                raw.columns().stream().flatMap(column -> column.valueLabels().values().stream())),
             raw.columns().stream()
                 .filter(column -> !column.isAscii())
                 .flatMap(

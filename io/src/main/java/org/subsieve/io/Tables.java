@@ -87,14 +87,28 @@ final class Tables {
                 "it is " + format + ". Save it as CSV (plain or gzipped), xlsx or Stata data.");
           }
         });
-    refuse(request.sheet, "--sheet", "text");
-    return DelimitedReader.read(in, request, journal);
+    if (Workbooks.isZip(signature)) {
+      refuse(request.delimiter, "--delimiter", "a workbook");
+      refuse(request.encoding, "--encoding", "a workbook");
+      return Workbooks.read(in, request, journal);
+    }
+    refuse(request.sheet, "--sheet", "not a workbook");
+    boolean stata = StataLayout.isStata(signature);
+    if (!stata && !SasReader.isSas(signature)) {
+      return DelimitedReader.read(in, request, journal);
+    }
+    String format = stata ? "Stata data" : "SAS data";
+    refuse(request.delimiter, "--delimiter", format);
+    refuse(request.headerRow, "--header-row", format);
+    if (request.encoding != null) {
+      journal.option("encoding", request.encoding.name());
+    }
+    return stata ? StataReader.read(in, request, journal) : SasReader.read(in, request);
   }
 
   private static void refuse(@Nullable Object value, String flag, String format) {
     if (value != null) {
-      throw new FileFault(
-          "it is " + format + ", to which " + flag + " does not apply. Leave it out.");
+      throw new FileFault("it is " + format + ", so " + flag + " does not apply. Leave it out.");
     }
   }
 

@@ -1,0 +1,70 @@
+package org.subsieve.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CellTest {
+  @Property(seed = "1", tries = 3000)
+  void keepsSpellingAndAgreesWithTheJdk(
+      @ForAll @LongRange(min = -(1L << 56) + 1, max = (1L << 56) - 1) long digits,
+      @ForAll @IntRange(max = 22) int decimals,
+      @ForAll boolean comma,
+      @ForAll boolean bare) {
+    String plain = BigDecimal.valueOf(digits, decimals).toPlainString();
+    String text =
+        (bare ? plain.replaceFirst("^(-?)0\\.", "$1.") : plain).replace('.', comma ? ',' : '.');
+    long cell = pack(text);
+    assertThat(Cell.text(cell)).isEqualTo(text);
+    assertThat(Cell.value(cell)).isEqualTo(Double.parseDouble(plain));
+  }
+
+  @Test
+  void roundsSeventeenDigitsAsTheJdkDoes() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 200_000; i++) {
+      String text =
+          BigDecimal.valueOf(random.nextLong(1L << 53, 1L << 56), random.nextInt(23))
+              .toPlainString();
+      assertThat(Cell.value(pack(text))).isEqualTo(Double.parseDouble(text));
+    }
+  }
+
+  @Property(seed = "2", tries = 2000)
+  void aTypedColumnReturnsEveryDouble(@ForAll long bits, @ForAll int small) {
+    for (double value : new double[] {Double.longBitsToDouble(bits), small / 1000.0, small / 3.0}) {
+      if (Double.isFinite(value)) {
+        Column column = new Column(true);
+        column.add(value);
+        assertThat(column.number(column.cell(0)) + 0.0).isEqualTo(value + 0.0);
+        assertThat(Double.parseDouble(column.textOf(column.cell(0))) + 0.0).isEqualTo(value + 0.0);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-", ".", "5.", "007", "+1", "1e5", "1.2.3", "1-", "18446744073709551617"})
+  void leavesOtherSpellingsAsText(String text) {
+    assertThat(pack(text)).isEqualTo(Cell.UNPACKABLE);
+  }
+
+  @Property(seed = "3", tries = 500)
+  void widensAFloatToTheDecimalThatWasTyped(
+      @ForAll @IntRange(min = -999_999, max = 999_999) int cents) {
+    String typed = BigDecimal.valueOf(cents, 2).toPlainString();
+    assertThat(Cell.widen(Float.parseFloat(typed))).isEqualTo(Double.parseDouble(typed));
+  }
+
+  private static long pack(String text) {
+    return Cell.pack(text.toCharArray(), 0, text.length());
+  }
+}

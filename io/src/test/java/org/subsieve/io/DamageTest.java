@@ -1,0 +1,192 @@
+package org.subsieve.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.subsieve.io.Samples.assertRefused;
+import static org.subsieve.io.Samples.csv;
+import static org.subsieve.io.Samples.listing;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.api.study.StudyInfo;
+
+/** A damaged or oversized file gives a clear error: never a crash, a hang or a wrong table. */
+class DamageTest {
+  private static final List<String> CLEAN = listing(Samples.fixture("study.csv").load());
+  private static final Limits SMALL = new Limits(50, 10, 100, 100_000, 10_000, 20, 50_000);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"study.xlsx", "study.sas7bdat", "study-117.dta", "study-118.dta", "coded-118.dta"})
+  void aTruncatedBinaryFileIsRefused(String name) {
+    byte[] whole = Samples.bytes(name);
+    new SplittableRandom(1)
+        .ints(150, 0, whole.length)
+        .forEach(length -> assertRefused(Samples.study(Arrays.copyOf(whole, length)), "data.csv"));
+  }
+
+  @Test
+  void oldStataDataCutAnywhereIsRefusedOrFlagged() {
+    byte[] whole = Samples.bytes("study-114.dta");
+    List<MatchedStudy> loaded =
+        IntStream.range(0, whole.length)
+            .mapToObj(length -> load(Arrays.copyOf(whole, length)))
+            .flatMap(Optional::stream)
+            .toList();
+    // The format has no end marker, so a cut just before the value labels leaves a legal file.
+    assertThat(loaded).hasSize(1);
+    assertThat(loaded.get(0).units().info().warnings())
+        .singleElement()
+        .asString()
+        .contains("cut short");
+  }
+
+  @Test
+  void textCutAnywhereIsRefusedOrFlaggedOrEndsWithAWholeRow() {
+    byte[] whole = Samples.bytes("study.csv");
+    List<String> sets = Samples.sets(Samples.fixture("study.csv").load());
+    int refused = 0;
+    for (int length = 1; length < whole.length; length++) {
+      MatchedStudy study = load(Arrays.copyOf(whole, length)).orElse(null);
+      if (study == null) {
+        refused++;
+        continue;
+      }
+      assertThat(Samples.sets(study)).isEqualTo(sets.subList(0, study.units().size()));
+      if (whole[length - 1] != '\n') {
+        assertThat(study.units().info().notes()).anyMatch(note -> note.contains("cut short"));
+      }
+    }
+    assertThat(refused).isGreaterThan(whole.length / 2);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void aChecksummedFileIsReadRightOrRefused(@ForAll long seed, @ForAll boolean workbook) {
+    byte[] whole =
+        workbook ? Samples.bytes("study.xlsx") : Samples.gzip(Samples.bytes("study.csv"));
+    load(damaged(whole, seed)).ifPresent(study -> assertThat(listing(study)).isEqualTo(CLEAN));
+  }
+
+  @Test
+  void truncatedGzipIsRefused() {
+    byte[] whole = Samples.gzip(Samples.bytes("study.csv"));
+    for (int length = 0; length < whole.length; length++) {
+      assertRefused(Samples.study(Arrays.copyOf(whole, length)), "data.csv");
+    }
+  }
+
+  /** Without a checksum a changed value cannot be seen, but it must not shift the others. */
+  @ParameterizedTest
+  @ValueSource(strings = {"study.csv", "study-114.dta", "study-117.dta", "study-118.dta"})
+  @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aChangedByteIsRefusedOrChangesOneUnit(String name) {
+    byte[] whole = Samples.bytes(name);
+    List<String> clean = Samples.sets(Samples.fixture(name).load());
+    for (long seed = 0; seed < 600; seed++) {
+      MatchedStudy study = load(damaged(whole, seed)).orElse(null);
+      if (study != null) {
+        List<String> lost = new ArrayList<>(clean);
+        lost.removeAll(Samples.sets(study));
+        long dropped =
+            study.units().info().dropped().stream().mapToLong(StudyInfo.Dropped::rows).sum();
+        assertThat(study.units().size() + dropped).as("seed %d", seed).isEqualTo(clean.size());
+        assertThat(lost).as("seed %d", seed).hasSizeLessThanOrEqualTo((int) Math.max(1, dropped));
+      }
+    }
+  }
+
+  @Test
+  @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void damagedSasDataNeverCrashesOrHangs() {
+    byte[] whole = Samples.bytes("study.sas7bdat");
+    // Most of the file is padding, so only bytes that are in use are changed.
+    int[] used =
+        IntStream.range(0, whole.length).filter(i -> whole[i] != 0 && i < 0x3030).toArray();
+    SplittableRandom random = new SplittableRandom(1);
+    long refused =
+        Arrays.stream(used)
+            .filter(
+                place -> {
+                  byte[] copy = whole.clone();
+                  copy[place + random.nextInt(4)] ^= (byte) random.nextInt(1, 256);
+                  return load(copy).isEmpty();
+                })
+            .count();
+    assertThat(refused).isPositive();
+  }
+
+  @Test
+  void refusesWhatIsPastALimit() {
+    assertRefused(
+        csv(Samples.rows("set,z,y", 60, i -> "1,1,1")).limits(SMALL), "more than 50 rows");
+    assertRefused(csv(Samples.rows("set,z,y", 60, i -> "")).limits(SMALL), "more than 50 rows");
+    assertRefused(csv("set,z,y" + ",x".repeat(8), "1,1,1").limits(SMALL), "more than 10 columns");
+    assertRefused(csv("set,z,y", "1,1,1" + ",".repeat(20)).limits(SMALL), "more than 10 columns");
+    assertRefused(
+        csv("set,z,y", "1,1," + "9".repeat(101)).limits(SMALL), "100 characters in row 2");
+    assertRefused(
+        csv("set,z,y", "1,1," + "9".repeat(90_000)).limits(SMALL), "100 characters in row 2");
+    assertRefused(csv("x".repeat(100_001)).limits(SMALL), "more than 100,000 bytes");
+    assertRefused(
+        Samples.study(Samples.gzip(new byte[90_000])).limits(SMALL),
+        "expands to more than 20 times");
+    assertRefused(Samples.fixture("coded-118.dta").limits(SMALL), "100 characters");
+    assertRefused(
+        Samples.fixture("study-118.dta").limits(new Limits(30, 10, 100, 100_000, 1, 20, 1)),
+        "30 rows");
+    assertRefused(
+        Samples.fixture("study.xlsx").limits(new Limits(50, 10, 100, 100_000, 999, 20, 1)),
+        "999 bytes");
+    assertRefused(
+        Samples.fixture("study.xlsx").limits(new Limits(50, 10, 100, 100_000, 10_000, 1, 1)),
+        "expands");
+  }
+
+  @Test
+  void refusesAnEndlessLineWithoutReadingItAll() {
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            return 'x';
+          }
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) {
+            Arrays.fill(buffer, offset, offset + length, (byte) 'x');
+            return length;
+          }
+        };
+    assertRefused(
+        Studies.read(endless, "pipe").treatment("z").outcome("y"), "1,000,000 characters");
+  }
+
+  private static byte[] damaged(byte[] whole, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    byte[] copy = whole.clone();
+    copy[random.nextInt(copy.length)] ^= (byte) random.nextInt(1, 256);
+    return copy;
+  }
+
+  /** Returns nothing for a clear refusal; any other exception fails the test. */
+  private static Optional<MatchedStudy> load(byte[] bytes) {
+    try {
+      return Optional.of(Samples.study(bytes).load());
+    } catch (InvalidInputException refusal) {
+      assertThat(refusal.getMessage()).contains("data.csv").doesNotContain("Exception", "null");
+      return Optional.empty();
+    }
+  }
+}

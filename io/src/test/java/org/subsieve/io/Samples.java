@@ -1,0 +1,125 @@
+package org.subsieve.io;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.api.study.Units;
+import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Numbers;
+
+/** Fixtures, and a plain listing of a study to compare. */
+final class Samples {
+  private Samples() {}
+
+  static byte[] bytes(String fixture) {
+    try (InputStream in = Samples.class.getResourceAsStream(fixture)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static StudyReader reader(byte[] bytes) {
+    return Studies.read(new ByteArrayInputStream(bytes), "data.csv");
+  }
+
+  /** Reads bytes that have the columns of the fixtures. */
+  static StudyReader study(byte[] bytes) {
+    return reader(bytes).treatment("smoker").outcome("wage");
+  }
+
+  static StudyReader fixture(String name) {
+    return study(bytes(name));
+  }
+
+  static StudyReader lines(String... lines) {
+    return reader((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Reads lines whose treatment is z and whose outcome is y. */
+  static StudyReader csv(String... lines) {
+    return lines(lines).treatment("z").outcome("y");
+  }
+
+  /** Returns a header and so many generated rows. */
+  static String[] rows(String header, int count, IntFunction<String> row) {
+    return Stream.concat(Stream.of(header), IntStream.range(0, count).mapToObj(row))
+        .toArray(String[]::new);
+  }
+
+  static byte[] gzip(byte[] bytes) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+
+  static List<String> values(Variable variable) {
+    return IntStream.range(0, variable.size()).mapToObj(unit -> value(variable, unit)).toList();
+  }
+
+  static List<String> covariates(Units units) {
+    return units.covariates().stream().map(Variable::name).toList();
+  }
+
+  /** Lists everything about each unit that an analysis could depend on. */
+  static List<String> listing(MatchedStudy study) {
+    Units units = study.units();
+    List<Variable> all = new ArrayList<>(List.of(study.sets()));
+    all.addAll(units.outcomes());
+    all.addAll(units.covariates());
+    return IntStream.range(0, units.size())
+        .mapToObj(
+            unit ->
+                units.treated(unit)
+                    + " "
+                    + units.fingerprint(unit)
+                    + all.stream().map(each -> each.kind() + ":" + value(each, unit)).toList())
+        .toList();
+  }
+
+  /** Lists the sets as "label:outcome", with a star on treated units. */
+  static List<String> sets(MatchedStudy study) {
+    Units units = study.units();
+    return IntStream.range(0, units.size())
+        .mapToObj(
+            unit ->
+                value(study.sets(), unit)
+                    + ":"
+                    + value(units.outcomes().get(0), unit)
+                    + (units.treated(unit) ? "*" : ""))
+        .toList();
+  }
+
+  static void assertRefused(StudyReader reader, String... phrases) {
+    assertThatThrownBy(reader::load)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(phrases);
+  }
+
+  private static String value(Variable variable, int unit) {
+    if (variable.isMissing(unit)) {
+      return "NA";
+    }
+    return variable.isNumeric()
+        ? Numbers.exact(variable.value(unit))
+        : variable.levels().get(variable.code(unit));
+  }
+}
