@@ -19,7 +19,10 @@ record Axis(double low, double high, double start, double end, List<Tick> ticks)
 
   /** Returns an axis over a range, with ticks at round numbers. */
   static Axis over(double low, double high, double start, double end) {
-    return withRoundTicks(low, high, start, end, 0);
+    Axis dense = withRoundTicks(low, high, start, end, 0);
+    double labelWidth = Font.widest(dense.ticks.stream().map(Tick::label));
+    // Rounding can shrink a step to 0.8 of what was asked for.
+    return withRoundTicks(low, high, start, end, (high - low) * 1.25 * (labelWidth + 8) / Math.abs(end - start));
   }
 
   /** Returns an axis from zero, with ticks at round whole numbers. */
@@ -36,7 +39,7 @@ record Axis(double low, double high, double start, double end, List<Tick> ticks)
   private static Axis withRoundTicks(
       double low, double high, double start, double end, double smallestStep) {
     double rough =
-        Math.max(smallestStep, (high - low) / Math.max(3, Math.abs(end - start) / PIXELS_PER_TICK));
+        Math.max(smallestStep, (high - low) / Math.max(4, Math.abs(end - start) / PIXELS_PER_TICK));
     if (!(rough >= Double.MIN_NORMAL && Double.isFinite(rough))) {
       return new Axis(low, high, start, end, List.of());
     }

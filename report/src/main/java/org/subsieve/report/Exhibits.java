@@ -13,8 +13,7 @@ import org.subsieve.api.study.MatchingSummary;
  * @param mainTables the subgroups or, with too many {@code by} values to list them, their counts
  */
 record Exhibits(
-    List<Table> mainTables,
-    List<Figure> tree,
+    List<Table> mainTables, List<Table> stability, List<Figure> tree,
     List<Figure> forests,
     List<Figure> selections,
     List<Figure> screening,
@@ -38,8 +37,7 @@ record Exhibits(
     List<MatchingSummary> matching = result.study().matching();
     boolean hasBalance = matching.stream().anyMatch(summary -> !summary.balance().isEmpty());
     return new Exhibits(
-        mainTables(result),
-        tree,
+        mainTables(result), listsSubgroups(result) ? SubgroupTable.stability(result, Results::shown) : List.of(), tree,
         forests,
         List.of(new SelectionsFigure(result)),
         screening,
@@ -51,12 +49,15 @@ record Exhibits(
     if (!Results.isSingle(result)) {
       tables.add(SummaryTables.byValues(result, Results.MOST_ROWS));
     }
-    if (Results.isSingle(result)
-        || Results.subgroupCount(result, Results.headlineName(result)) <= Results.MOST_ROWS) {
+    if (listsSubgroups(result)) {
       Results.methodsByGrouping(result)
           .forEach(methods -> tables.add(SubgroupTable.byGamma(result, methods)));
     }
     return tables;
+  }
+
+  private static boolean listsSubgroups(Result result) {
+    return Results.isSingle(result) || Results.subgroupCount(result, Results.headlineName(result)) <= Results.MOST_ROWS;
   }
 
   List<Figure> figures() {

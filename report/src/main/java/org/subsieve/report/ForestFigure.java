@@ -1,6 +1,7 @@
 package org.subsieve.report;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -66,39 +67,14 @@ final class ForestFigure extends RowFigure<Integer> {
   }
 
   private String intervalCaption() {
-    String widened =
-        level(true)
-            .map(
-                level ->
-                    " Those of selected subgroups have level "
-                        + level
-                        + ", which allows for selection as in Benjamini and Yekutieli's false"
-                        + " coverage rate.")
-            .orElse("");
-    String others =
-        level(false)
-            .map(level -> " Those of unselected subgroups have level " + level + ".")
-            .orElse("");
-    String status = " They are descriptive: their coverage is not guaranteed.";
-    if (someGuaranteed) {
-      status =
-          intervals(first).allMatch(Interval::guaranteed)
-              ? ""
-              : " Those marked † are descriptive: their coverage is not guaranteed.";
-    }
-    return " Thick bars are Rosenbaum's sensitivity intervals at "
-        + Formats.gamma(first.gamma())
-        + "."
-        + widened
-        + others
-        + status
-        + (hasOuterIntervals()
-            ? " Thin lines show the intervals at "
-                + Formats.gamma(farthest.gamma())
-                + ", for description."
-            : "")
-        + " Every interval assumes that the effect is constant within the subgroup. It inverts a"
-        + " test that resists outliers, so it need not be centred on the mean.";
+    List<String> levels = new ArrayList<>();
+    level(true).ifPresent(level -> levels.add(level + " for selected subgroups (set by Benjamini and Yekutieli's false coverage rate, to allow for selection)"));
+    level(false).ifPresent(level -> levels.add(level + " for unselected subgroups"));
+    String descriptive = someGuaranteed ? " Intervals marked †" : " All of these intervals";
+    return " Thick bars are Rosenbaum's sensitivity intervals at " + Formats.gamma(first.gamma()) + ", at level " + Formats.series(levels, "and") + "."
+        + (intervals(first).allMatch(Interval::guaranteed) ? "" : descriptive + " are descriptive: their coverage is not guaranteed.")
+        + (hasOuterIntervals() ? " Thin lines are descriptive intervals at " + Formats.gamma(farthest.gamma()) + "." : "")
+        + " Each interval assumes a constant effect within its subgroup, and comes from the sensitivity test, so it need not be centred on the mean.";
   }
 
   private Optional<String> level(boolean selected) {
@@ -125,21 +101,21 @@ final class ForestFigure extends RowFigure<Integer> {
     double right = width - Svg.MARGIN;
     double numbersWidth =
         Math.max(Font.width(heading), Font.widest(shown.stream().map(this::numbers)));
-    double labelWidth =
-        stacked
-            ? right - Svg.MARGIN
-            : Math.min(WIDEST_LABEL, Math.max(60, Font.widest(shown.stream().map(this::label))));
-    double plotLeft = Svg.MARGIN + (stacked ? 0 : labelWidth) + GAP;
+    boolean numbered = Results.idsFitFigures(options, method);
+    double labelLeft = Svg.MARGIN + (numbered ? Font.widest(shown.stream().map(this::id)) + GAP : 0);
+    double labelWidth = stacked ? right - labelLeft : Math.min(WIDEST_LABEL, Math.max(60, Font.widest(shown.stream().map(this::label))));
+    double plotLeft = (stacked ? Svg.MARGIN : labelLeft + labelWidth) + GAP;
     Axis axis = axis(plotLeft, right - numbersWidth - GAP);
 
     Svg svg = new Svg();
-    svg.lines(Svg.MARGIN, Svg.MARGIN, Anchor.START, Palette.MUTED, List.of("Subgroup"));
+    svg.lines(labelLeft, Svg.MARGIN, Anchor.START, Palette.MUTED, List.of("Subgroup"));
     double y = svg.lines(right, Svg.MARGIN, Anchor.END, Palette.MUTED, List.of(heading)) + 3;
     for (int row : rows) {
       svg.line(Stroke.GRID, Svg.MARGIN, y, right, y);
-      double labelBottom =
-          svg.lines(
-              Svg.MARGIN, y + 5, Anchor.START, Palette.INK, Font.wrapRule(label(row), labelWidth));
+      if (numbered) {
+        svg.lines(Svg.MARGIN, y + 5, Anchor.START, Palette.MUTED, List.of(id(row)));
+      }
+      double labelBottom = svg.lines(labelLeft, y + 5, Anchor.START, Palette.INK, Font.wrapRule(label(row), labelWidth));
       double top = stacked ? labelBottom : y;
       y = labelBottom + (stacked ? 22 : 5);
       svg.line(Stroke.REFERENCE, axis.at(nullEffect()), top, axis.at(nullEffect()), y);
@@ -213,8 +189,12 @@ final class ForestFigure extends RowFigure<Integer> {
 
   private Legend legend(Svg svg) {
     Legend legend = new Legend();
-    legend.add("selected at " + Formats.gamma(first.gamma()), (x, y) -> drawPoint(svg, x, y, true));
-    legend.add("not selected", (x, y) -> drawPoint(svg, x, y, false));
+    if (first.selectedCount() > 0) {
+      legend.add("selected at " + Formats.gamma(first.gamma()), (x, y) -> drawPoint(svg, x, y, true));
+    }
+    if (first.selectedCount() < first.verdicts().size()) {
+      legend.add("not selected", (x, y) -> drawPoint(svg, x, y, false));
+    }
     if (hasIntervals(first)) {
       legend.add(
           (someGuaranteed ? "interval at " : "descriptive interval at ")
@@ -236,8 +216,11 @@ final class ForestFigure extends RowFigure<Integer> {
   }
 
   private String label(int row) {
-    Subgroup subgroup = method.grouping().subgroups().get(row);
-    return (Results.idsInform(options) ? subgroup.id() + ". " : "") + subgroup.rule();
+    return method.grouping().subgroups().get(row).rule().toString();
+  }
+
+  private String id(int row) {
+    return method.grouping().subgroups().get(row).id();
   }
 
   private String numbers(int row) {

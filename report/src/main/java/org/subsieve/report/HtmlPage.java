@@ -40,25 +40,26 @@ final class HtmlPage {
   private String render() {
     addSubgroups();
     addHiddenBias();
-    addData();
-    addMethods();
+    addStability(); addData(); addMethods();
     return Mustache.compiler()
         .withEscaper(text -> Escapers.HTML.escape(Labels.visible(text)))
         .emptyStringIsFalse(true)
         .defaultValue("")
         .compile(resource("report.mustache"))
         .execute(
-            Map.of(
-                "pageTitle", narrative.title(),
-                "scope", narrative.scope() + ", selected by " + Results.headlineName(result),
-                "credit", result.study().options().getOrDefault("credit", ""),
-                "finding", narrative.finding(),
-                "meaning", narrative.meaning(),
-                "limits", Narrative.LIMITS,
-                "warningCount", warnings.isEmpty() ? "" : Numbers.count(warnings.size(), "warning"),
-                "blocks", page.blocks(),
-                "css", resource("report.css"),
-                "script", resource("report.js")));
+Map.of("header", header(), "blocks", page.blocks(), "css", resource("report.css"), "script", resource("report.js")));
+  }
+
+  private Map<String, String> header() {
+    return Map.of(
+        "title", narrative.title(),
+        "scope", narrative.scope(),
+        "headline", MethodsParagraph.describe(Results.headlineName(result)),
+        "credit", result.study().options().getOrDefault("credit", ""),
+        "finding", narrative.finding(),
+        "meaning", narrative.meaning(),
+        "limits", Narrative.LIMITS,
+        "warningCount", warnings.isEmpty() ? "" : Numbers.count(warnings.size(), "warning"));
   }
 
   private void addSubgroups() {
@@ -88,6 +89,13 @@ final class HtmlPage {
     page.table(SummaryTables.methods(result), false);
     page.list("Remarks on the methods", narrative.remarks());
     exhibits.screening().forEach(page::figure);
+  }
+
+  private void addStability() {
+    if (!exhibits.stability().isEmpty()) {
+      page.heading("stability", "Stability over seeds");
+      exhibits.stability().forEach(table -> page.table(table, true));
+    }
   }
 
   private void addData() {

@@ -135,7 +135,7 @@ final class MethodsParagraph {
     };
   }
 
-  private static String describe(String method) {
+  static String describe(String method) {
     String base = method.replaceFirst("-cc(full)?$", "");
     String description =
         MAGNITUDES.containsKey(base)

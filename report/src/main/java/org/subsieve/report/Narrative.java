@@ -102,8 +102,7 @@ final class Narrative {
     int most = IntStream.of(steps).max().orElse(0);
     int selected = method.runs().get(0).selectedCount();
     if (most == 1) {
-      return (selected == 1 ? " It is not" : " None of them is")
-          + " still selected at "
+      return (selected == 1 ? " It does not withstand " : " None of them withstands ")
           + Formats.gamma(gammas.get(1))
           + ", the next level of hidden bias tried.";
     }

@@ -123,25 +123,21 @@ final class PageBlocks {
                 Map.<String, Object>of(
                     "cells",
                     IntStream.range(0, row.size())
-                        .mapToObj(index -> cell(row.get(index), styles.get(index)))
+                        .mapToObj(index -> cell(row.get(index), table.columns().get(index).kind(), styles.get(index)))
                         .toList()))
         .toList();
   }
 
-  private static Map<String, Object> cell(Cell cell, String style) {
-    List<String> marks =
-        style.equals("marks") && cell.holdsMarks()
-            ? cell.text().chars().mapToObj(Character::toString).toList()
-            : List.of();
+  private static Map<String, Object> cell(Cell cell, Kind kind, String style) {
+    List<String> marks = kind == Kind.MARKS && cell.holdsMarks() ? List.of(cell.text().split("")) : List.of();
+    // The browser keeps each condition of a rule on one line where it can.
+    List<String> phrases = kind == Kind.RULE ? List.of(cell.text().split(" (?=and )", -1)) : List.of();
     return Map.of(
-        "style",
-        style,
-        "order",
-        Double.isNaN(cell.order()) ? "" : Numbers.exact(cell.order()),
-        "text",
-        marks.isEmpty() ? cell.text() : "",
-        "marks",
-        marks);
+        "style", style,
+        "order", Double.isNaN(cell.order()) ? "" : Numbers.exact(cell.order()),
+        "text", marks.isEmpty() && phrases.isEmpty() ? cell.text() : "",
+        "phrases", phrases,
+        "marks", marks.stream().map(mark -> Map.of("glyph", mark, "on", !mark.equals(Table.NO_MARK))).toList());
   }
 
   /** Returns a column's CSS classes; on a phone, the "lead" columns get a line of their own. */

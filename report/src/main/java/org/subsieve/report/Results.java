@@ -16,6 +16,8 @@ final class Results {
   /** The most subgroups, or by values, that a page or a figure lists. */
   static final int MOST_ROWS = 1000;
 
+  private static final int LONGEST_FIGURE_ID = 6;
+
   private Results() {}
 
   static MethodResult headline(Finding finding) {
@@ -108,6 +110,10 @@ final class Results {
   /** Returns false if identifiers only repeat the rules, as with one {@code --group} column. */
   static boolean idsInform(Options options) {
     return options.groups().size() != 1;
+  }
+
+  static boolean idsFitFigures(Options options, MethodResult method) {
+    return idsInform(options) && method.grouping().subgroups().stream().allMatch(subgroup -> subgroup.id().length() <= LONGEST_FIGURE_ID);
   }
 
   /** Returns words to put after a method's name if its guarantee is less than the best. */

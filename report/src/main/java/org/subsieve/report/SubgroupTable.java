@@ -48,14 +48,13 @@ final class SubgroupTable {
         cells.add(new ArrayList<>());
       }
     }
-    describeSubgroups();
-  }
+    nameSubgroups(); }
 
   /** Returns the paper's layout: a column for each Γ, holding a mark for each method. */
   static Table byGamma(Result result, List<String> methods) {
     SubgroupTable table = new SubgroupTable(result, methods, Results::shown);
-    table.addGammaColumns();
-    methods.forEach(table::addStability);
+    table.describeSubgroups(); table.addGammaColumns();
+    
     String omitted =
         Results.isSingle(result)
             ? Results.omissionNote(result.finding().method(methods.get(0)))
@@ -71,12 +70,33 @@ final class SubgroupTable {
   /** Returns the narrow layout: a column for each method, holding the Γs at which it selects. */
   static Table byMethod(Result result, List<String> methods) {
     SubgroupTable table = new SubgroupTable(result, methods, Results::everySubgroup);
-    table.addMethodColumns();
-    methods.forEach(table::addStability);
+    table.describeSubgroups(); table.addMethodColumns();
+    
     return new Table(table.caption(), table.columns, table.cells, table.notes);
   }
 
-  private void describeSubgroups() {
+  /** Returns a table of selection frequencies for each method that has them. */
+  static List<Table> stability(Result result, Function<MethodResult, List<Integer>> chosen) {
+    return result.options().methods().stream()
+        .filter(method -> Results.runs(result, method).flatMap(run -> run.verdicts().stream()).anyMatch(verdict -> !Double.isNaN(verdict.stability())))
+        .map(method -> new SubgroupTable(result, List.of(method), chosen).frequencies(method))
+        .toList();
+  }
+
+  private Table frequencies(String method) {
+    steps().forEach(step ->
+        add(
+            new Column(Table.SELECTED_AT, Numbers.exact(options.gammas().get(step)), Kind.NUMBER),
+            row -> {
+              double percentage = 100 * row.verdict(method, step).stability();
+              return new Cell(Formats.fixed(percentage, options.stabilitySeeds() > 100 ? 1 : 0), percentage);
+            }));
+    return new Table(
+        "The percentage of " + Numbers.count(options.stabilitySeeds(), "seed") + " with which " + method + " selects each subgroup.",
+        columns, cells, List.of("These frequencies are descriptive: selecting by them has no guarantee."));
+  }
+
+  private void nameSubgroups() {
     if (!Results.isSingle(result)) {
       add(Column.of(Results.byColumn(result), Kind.NAME), row -> Cell.of(row.finding().by()));
     }
@@ -84,7 +104,9 @@ final class SubgroupTable {
       add(Column.of("#", Kind.NAME), row -> Cell.of(row.subgroup().id()));
     }
     add(Column.of("Subgroup", Kind.RULE), row -> Cell.of(row.subgroup().rule().toString()));
-    add(Column.of("Sets", Kind.NUMBER), row -> Cell.of(row.subgroup().sets()));
+    }
+
+ private void describeSubgroups() { add(Column.of("Sets", Kind.NUMBER), row -> Cell.of(row.subgroup().sets()));
     IntStream.range(0, options.outcomes().size()).forEach(this::addEstimates);
     notes.add(
         "Estimate: the mean over sets of treated minus control"
@@ -150,7 +172,7 @@ final class SubgroupTable {
                 .collect(Collectors.joining(", "))
             + "; "
             + Table.NO_MARK
-            + " not selected. The false discovery rate is "
+            + " not selected. The target false discovery rate is "
             + Formats.percent(options.alpha())
             + " for each method and Γ alone"
             + (Results.isSingle(result)
@@ -186,29 +208,6 @@ final class SubgroupTable {
                 Formats.ranges(options.gammas(), step -> row.verdict(method, step).selected());
             return Cell.of(gammas.isEmpty() ? Formats.NOTHING : gammas);
           });
-    }
-  }
-
-  private void addStability(String method) {
-    if (rows.stream().allMatch(row -> Double.isNaN(row.verdict(method, 0).stability()))) {
-      return;
-    }
-    add(
-        new Column("% of seeds", method, Kind.NAME),
-        row ->
-            new Cell(
-                steps()
-                    .mapToObj(step -> Formats.fixed(100 * row.verdict(method, step).stability(), 0))
-                    .collect(Collectors.joining("/")),
-                steps().mapToDouble(step -> row.verdict(method, step).stability()).sum()));
-    String note =
-        "% of seeds: how often the subgroup was selected over "
-            + Numbers.count(options.stabilitySeeds(), "seed")
-            + ", at Γ = "
-            + options.gammas().stream().map(Numbers::exact).collect(Collectors.joining("/"))
-            + ". It is descriptive: selecting by it has no guarantee.";
-    if (!notes.contains(note)) {
-      notes.add(note);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.subsieve.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.Result;
@@ -54,12 +55,10 @@ public final class TerminalText {
     } else {
       for (Finding finding : result.findings()) {
         Result one = Results.only(result, finding);
-        section(
-            text,
-            one,
-            Results.methodsByGrouping(one).stream()
-                .map(methods -> SubgroupTable.byMethod(one, methods))
-                .toList());
+        List<Table> tables = new ArrayList<>();
+        Results.methodsByGrouping(one).forEach(methods -> tables.add(SubgroupTable.byMethod(one, methods)));
+        tables.addAll(SubgroupTable.stability(one, Results::everySubgroup));
+        section(text, one, tables);
       }
     }
     text.paragraph(

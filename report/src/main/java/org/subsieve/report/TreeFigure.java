@@ -16,7 +16,7 @@ import org.subsieve.report.Svg.Stroke;
 final class TreeFigure extends RowFigure<Integer> {
   private static final double GAP = 12;
   private static final double LEAF_HEIGHT = 20;
-  private static final int LONGEST_ID = 6;
+  
 
   private final Options options;
   private final MethodResult method;
@@ -43,7 +43,7 @@ final class TreeFigure extends RowFigure<Integer> {
   public String caption() {
     return "The subgroups. Each leaf gives the largest Γ up to which "
         + method.method()
-        + " selects it at every level tried; darker leaves withstand more hidden bias."
+        + " selects it at every level tried; darker leaves withstand more hidden bias, and Γ = 1 means none."
         + (options.alternative() == Alternative.TWO_SIDED
             ? " An effect may go either way; the table gives its direction."
             : "")
@@ -95,8 +95,7 @@ final class TreeFigure extends RowFigure<Integer> {
 
   private List<Fact> facts(int width) {
     List<Fact> facts = new ArrayList<>();
-    if (Results.idsInform(options)
-        && shown.stream().allMatch(index -> subgroups.get(index).id().length() <= LONGEST_ID)) {
+    if (Results.idsFitFigures(options, method)) {
       facts.add(new Fact("#", index -> subgroups.get(index).id()));
     }
     if (width > NARROW) {
