@@ -22,7 +22,8 @@ record Axis(double low, double high, double start, double end, List<Tick> ticks)
     Axis dense = withRoundTicks(low, high, start, end, 0);
     double labelWidth = Font.widest(dense.ticks.stream().map(Tick::label));
     // Rounding can shrink a step to 0.8 of what was asked for.
-    return withRoundTicks(low, high, start, end, (high - low) * 1.25 * (labelWidth + 8) / Math.abs(end - start));
+    return withRoundTicks(
+        low, high, start, end, (high - low) * 1.25 * (labelWidth + 8) / Math.abs(end - start));
   }
 
   /** Returns an axis from zero, with ticks at round whole numbers. */

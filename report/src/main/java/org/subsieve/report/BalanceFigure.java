@@ -47,12 +47,7 @@ final class BalanceFigure extends RowFigure<Balance> {
   }
 
   @Override
-  double lines(Balance term) {
-    return Math.ceil(1.15 * Font.width(term.term()) / (LABEL_SHARE * WIDEST)) + 0.4;
-  }
-
-  @Override
-  String draw(List<Balance> rows, int room) {
+  Svg.Drawing draw(List<Balance> rows, int room) {
     int width = Math.min(room, WIDEST);
     double labelWidth =
         Math.min(LABEL_SHARE * width, Font.widest(terms.stream().map(Balance::term)));

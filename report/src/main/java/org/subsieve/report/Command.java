@@ -29,7 +29,12 @@ final class Command {
           "exact",
           "categorical",
           "sheet",
-          "plugin-path");
+          "plugin-path",
+          "missing",
+          "covariates",
+          "group",
+          "treated-outcome",
+          "control-outcomes");
 
   private final List<String> phrases = new ArrayList<>();
 
@@ -50,13 +55,20 @@ final class Command {
     command.list("outcome", result.options().outcomes());
     reading.forEach(command::readingFlag);
     command.analysisFlags(result.options(), reading.keySet());
-    return command.toString();
+    String seed = Long.toString(result.options().seed());
+    String matchingSeed = reading.getOrDefault("seed", seed);
+    return matchingSeed.equals(seed)
+        ? command.toString()
+        : command
+            + "\n# The matching had a seed of its own, "
+            + quote(matchingSeed)
+            + ", so ties may fall differently.";
   }
 
   private void readingFlag(String name, String value) {
     if (value.equals("true") && !TAKE_ANY_TEXT.contains(name)) {
       phrases.add(quote("--" + name));
-    } else if (!Set.of("treatment", "outcome", "credit").contains(name)) {
+    } else if (!Set.of("treatment", "outcome", "credit", "seed").contains(name)) {
       flag(name, value);
     }
   }

@@ -13,7 +13,9 @@ import org.subsieve.api.study.MatchingSummary;
  * @param mainTables the subgroups or, with too many {@code by} values to list them, their counts
  */
 record Exhibits(
-    List<Table> mainTables, List<Table> stability, List<Figure> tree,
+    List<Table> mainTables,
+    List<Table> stability,
+    List<Figure> tree,
     List<Figure> forests,
     List<Figure> selections,
     List<Figure> screening,
@@ -37,7 +39,9 @@ record Exhibits(
     List<MatchingSummary> matching = result.study().matching();
     boolean hasBalance = matching.stream().anyMatch(summary -> !summary.balance().isEmpty());
     return new Exhibits(
-        mainTables(result), listsSubgroups(result) ? SubgroupTable.stability(result, Results::shown) : List.of(), tree,
+        mainTables(result),
+        listsSubgroups(result) ? SubgroupTable.stability(result, Results::shown) : List.of(),
+        tree,
         forests,
         List.of(new SelectionsFigure(result)),
         screening,
@@ -57,7 +61,8 @@ record Exhibits(
   }
 
   private static boolean listsSubgroups(Result result) {
-    return Results.isSingle(result) || Results.subgroupCount(result, Results.headlineName(result)) <= Results.MOST_ROWS;
+    return Results.isSingle(result)
+        || Results.subgroupCount(result, Results.headlineName(result)) <= Results.MOST_ROWS;
   }
 
   List<Figure> figures() {

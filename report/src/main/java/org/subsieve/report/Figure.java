@@ -15,8 +15,8 @@ interface Figure {
   /** Returns the whole figure as SVG. */
   String draw(int width);
 
-  /** Returns the figure in parts that each fit a printed page. */
-  default List<String> drawParts(int width) {
-    return List.of(draw(width));
+  /** Returns the wide figure in parts that each fit a printed page. */
+  default List<String> drawPages() {
+    return List.of(draw(WIDE));
   }
 }

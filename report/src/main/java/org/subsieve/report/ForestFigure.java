@@ -1,7 +1,7 @@
 package org.subsieve.report;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -11,7 +11,6 @@ import org.subsieve.api.result.Interval;
 import org.subsieve.api.result.MethodResult;
 import org.subsieve.api.result.Options;
 import org.subsieve.api.result.Run;
-import org.subsieve.api.result.Subgroup;
 import org.subsieve.report.Svg.Anchor;
 import org.subsieve.report.Svg.Stroke;
 
@@ -68,13 +67,28 @@ final class ForestFigure extends RowFigure<Integer> {
 
   private String intervalCaption() {
     List<String> levels = new ArrayList<>();
-    level(true).ifPresent(level -> levels.add(level + " for selected subgroups (set by Benjamini and Yekutieli's false coverage rate, to allow for selection)"));
+    level(true)
+        .ifPresent(
+            level ->
+                levels.add(
+                    level
+                        + " for selected subgroups (set by Benjamini and Yekutieli's false coverage"
+                        + " rate, to allow for selection)"));
     level(false).ifPresent(level -> levels.add(level + " for unselected subgroups"));
     String descriptive = someGuaranteed ? " Intervals marked †" : " All of these intervals";
-    return " Thick bars are Rosenbaum's sensitivity intervals at " + Formats.gamma(first.gamma()) + ", at level " + Formats.series(levels, "and") + "."
-        + (intervals(first).allMatch(Interval::guaranteed) ? "" : descriptive + " are descriptive: their coverage is not guaranteed.")
-        + (hasOuterIntervals() ? " Thin lines are descriptive intervals at " + Formats.gamma(farthest.gamma()) + "." : "")
-        + " Each interval assumes a constant effect within its subgroup, and comes from the sensitivity test, so it need not be centred on the mean.";
+    return " Thick bars are Rosenbaum's sensitivity intervals at "
+        + Formats.gamma(first.gamma())
+        + ", at level "
+        + Formats.series(levels, "and")
+        + "."
+        + (intervals(first).allMatch(Interval::guaranteed)
+            ? ""
+            : descriptive + " are descriptive: their coverage is not guaranteed.")
+        + (hasOuterIntervals()
+            ? " Thin lines are descriptive intervals at " + Formats.gamma(farthest.gamma()) + "."
+            : "")
+        + " Each interval assumes a constant effect within its subgroup, and comes from the"
+        + " sensitivity test, so it need not be centred on the mean.";
   }
 
   private Optional<String> level(boolean selected) {
@@ -90,20 +104,19 @@ final class ForestFigure extends RowFigure<Integer> {
   }
 
   @Override
-  double lines(Integer row) {
-    return Math.ceil(1.15 * Font.width(label(row)) / WIDEST_LABEL) + 0.7;
-  }
-
-  @Override
-  String draw(List<Integer> rows, int width) {
+  Svg.Drawing draw(List<Integer> rows, int width) {
     boolean stacked = width <= NARROW;
     String heading = hasIntervals(first) ? "Estimate (interval)" : "Estimate";
     double right = width - Svg.MARGIN;
     double numbersWidth =
         Math.max(Font.width(heading), Font.widest(shown.stream().map(this::numbers)));
     boolean numbered = Results.idsFitFigures(options, method);
-    double labelLeft = Svg.MARGIN + (numbered ? Font.widest(shown.stream().map(this::id)) + GAP : 0);
-    double labelWidth = stacked ? right - labelLeft : Math.min(WIDEST_LABEL, Math.max(60, Font.widest(shown.stream().map(this::label))));
+    double labelLeft =
+        Svg.MARGIN + (numbered ? Font.widest(shown.stream().map(this::id)) + GAP : 0);
+    double labelWidth =
+        stacked
+            ? right - labelLeft
+            : Math.min(WIDEST_LABEL, Math.max(60, Font.widest(shown.stream().map(this::label))));
     double plotLeft = (stacked ? Svg.MARGIN : labelLeft + labelWidth) + GAP;
     Axis axis = axis(plotLeft, right - numbersWidth - GAP);
 
@@ -115,7 +128,9 @@ final class ForestFigure extends RowFigure<Integer> {
       if (numbered) {
         svg.lines(Svg.MARGIN, y + 5, Anchor.START, Palette.MUTED, List.of(id(row)));
       }
-      double labelBottom = svg.lines(labelLeft, y + 5, Anchor.START, Palette.INK, Font.wrapRule(label(row), labelWidth));
+      double labelBottom =
+          svg.lines(
+              labelLeft, y + 5, Anchor.START, Palette.INK, Font.wrapRule(label(row), labelWidth));
       double top = stacked ? labelBottom : y;
       y = labelBottom + (stacked ? 22 : 5);
       svg.line(Stroke.REFERENCE, axis.at(nullEffect()), top, axis.at(nullEffect()), y);
@@ -190,7 +205,8 @@ final class ForestFigure extends RowFigure<Integer> {
   private Legend legend(Svg svg) {
     Legend legend = new Legend();
     if (first.selectedCount() > 0) {
-      legend.add("selected at " + Formats.gamma(first.gamma()), (x, y) -> drawPoint(svg, x, y, true));
+      legend.add(
+          "selected at " + Formats.gamma(first.gamma()), (x, y) -> drawPoint(svg, x, y, true));
     }
     if (first.selectedCount() < first.verdicts().size()) {
       legend.add("not selected", (x, y) -> drawPoint(svg, x, y, false));

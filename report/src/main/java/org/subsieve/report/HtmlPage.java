@@ -40,14 +40,24 @@ final class HtmlPage {
   private String render() {
     addSubgroups();
     addHiddenBias();
-    addStability(); addData(); addMethods();
+    addStability();
+    addData();
+    addMethods();
     return Mustache.compiler()
         .withEscaper(text -> Escapers.HTML.escape(Labels.visible(text)))
         .emptyStringIsFalse(true)
         .defaultValue("")
         .compile(resource("report.mustache"))
         .execute(
-Map.of("header", header(), "blocks", page.blocks(), "css", resource("report.css"), "script", resource("report.js")));
+            Map.of(
+                "header",
+                header(),
+                "blocks",
+                page.blocks(),
+                "css",
+                resource("report.css"),
+                "script",
+                resource("report.js")));
   }
 
   private Map<String, String> header() {
@@ -87,7 +97,7 @@ Map.of("header", header(), "blocks", page.blocks(), "css", resource("report.css"
     }
     exhibits.selections().forEach(page::figure);
     page.table(SummaryTables.methods(result), false);
-    page.list("Remarks on the methods", narrative.remarks());
+    page.list("Remarks on the methods", Remarks.of(result));
     exhibits.screening().forEach(page::figure);
   }
 

@@ -15,17 +15,26 @@ final class MethodsParagraph {
   private static final Map<String, String> METHODS =
       Map.of(
           "graded",
-              "graded screening, which is Subsieve's extension of the method of Gui, Small and Ren",
-          "bh", "the Benjamini–Hochberg procedure",
-          "storey", "Storey's adaptive procedure",
-          "pscreen", "screening of p-values",
-          "pscreen-mirror", "screening of mirrored p-values",
+          "graded screening, which is Subsieve's extension of the method of Gui, Small and Ren",
+          "bh",
+          "the Benjamini–Hochberg procedure",
+          "bh-bonferroni",
+          "the Benjamini–Hochberg procedure on p-values combined across outcomes by Bonferroni's"
+              + " rule",
+          "bh-fisher",
+          "the Benjamini–Hochberg procedure on p-values combined across outcomes by Fisher's rule",
+          "storey",
+          "Storey's adaptive procedure",
+          "pscreen",
+          "screening of p-values",
+          "pscreen-mirror",
+          "screening of mirrored p-values",
           "closed",
-              "closed testing with the truncated product (Hsu, Zubizarreta, Small and Rosenbaum),"
-                  + " which bounds the family-wise error rate",
+          "closed testing with the truncated product (Hsu, Zubizarreta, Small and Rosenbaum),"
+              + " which bounds the family-wise error rate",
           "split",
-              "sample splitting, which learns its own subgroups on some of the sets and tests them"
-                  + " on the others");
+          "sample splitting, which learns its own subgroups on some of the sets and tests them"
+              + " on the others");
   private static final Map<String, String> MAGNITUDES =
       Map.of("np", "NP", "max", "Max", "topgap", "TopGap", "medsplit", "MedSplit");
   private static final Map<String, String> PARTITIONERS =
@@ -126,7 +135,11 @@ final class MethodsParagraph {
   private String guarantee(String method) {
     String rate = method.equals("closed") ? "family-wise error rate" : "false discovery rate";
     String level = Formats.percent(options.alpha());
-    String scope = " for each Γ separately, provided that hidden bias is at most Γ.";
+    String scope =
+        (Results.isSingle(result)
+                ? " for each Γ"
+                : " for each Γ and each value of " + Results.byColumn(result))
+            + " separately, provided that hidden bias is at most Γ.";
     return switch (Results.guarantee(result, method)) {
       case FINITE_SAMPLE -> "The " + rate + " is at most " + level + " in finite samples," + scope;
       case ASYMPTOTIC -> "The " + rate + " is at most " + level + " in large samples," + scope;

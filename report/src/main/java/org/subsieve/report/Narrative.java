@@ -16,7 +16,6 @@ final class Narrative {
       "A selection does not show that a subgroup's effect differs from another's, and a subgroup"
           + " that is not selected is not shown to have no effect.";
   private static final int LONGEST_QUOTED_RULE = 90;
-  private static final int MOST_NOTES = 3;
 
   private final Result result;
   private final Options options;
@@ -224,56 +223,5 @@ final class Narrative {
               + Numbers.exact(options.nullEffects().get(outcome)));
     }
     return "the effect of " + treatment + " " + Formats.series(parts, "or");
-  }
-
-  /** Returns why methods selected nothing, and what qualifies their selections, each said once. */
-  List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
-    for (String method : options.methods()) {
-      if (Results.isSingle(result)) {
-        List<Run> runs = result.finding().method(method).runs();
-        runs.stream()
-            .map(Run::whyNone)
-            .filter(why -> !why.isEmpty())
-            .distinct()
-            .forEach(
-                why ->
-                    remarks.add(
-                        method
-                            + " selected nothing at Γ = "
-                            + Formats.ranges(
-                                options.gammas(), step -> runs.get(step).whyNone().equals(why))
-                            + ": "
-                            + why
-                            + "."));
-      }
-      remarks.addAll(notes(method));
-    }
-    return remarks;
-  }
-
-  private List<String> notes(String method) {
-    List<String> notes =
-        Results.runs(result, method).flatMap(run -> run.notes().stream()).distinct().toList();
-    int most = options.gammas().size() + MOST_NOTES;
-    List<String> shown = new ArrayList<>();
-    for (String note : notes.subList(0, Math.min(most, notes.size()))) {
-      String where = Formats.ranges(options.gammas(), step -> isNoted(method, step, note));
-      boolean everywhere = where.equals(Formats.ranges(options.gammas(), step -> true));
-      shown.add(method + (everywhere ? "" : " at Γ = " + where) + ": " + note);
-    }
-    if (notes.size() > most) {
-      shown.add(
-          method
-              + ": see result.json for "
-              + Numbers.count(notes.size() - most, "more note")
-              + ".");
-    }
-    return shown;
-  }
-
-  private boolean isNoted(String method, int step, String note) {
-    return result.findings().stream()
-        .anyMatch(f -> f.method(method).runs().get(step).notes().contains(note));
   }
 }

@@ -12,6 +12,7 @@ import org.subsieve.report.Table.Kind;
 final class PageBlocks {
   private static final int MOST_LIST_ITEMS = 50;
   private static final int MOST_ROWS_UNSCROLLED = 40;
+  private static final int MOST_ROWS_ON_ONE_PAGE = 16;
   private static final int MOST_PARTS_UNSCROLLED = 2;
 
   private final List<Map<String, Object>> blocks = new ArrayList<>();
@@ -51,7 +52,7 @@ final class PageBlocks {
   }
 
   void figure(Figure figure) {
-    List<String> wide = figure.drawParts(Figure.WIDE);
+    List<String> wide = figure.drawPages();
     blocks.add(
         Map.of(
             "figure",
@@ -65,7 +66,7 @@ final class PageBlocks {
                 "wide",
                 wide,
                 "narrow",
-                figure.drawParts(Figure.NARROW),
+                figure.draw(Figure.NARROW),
                 "parted",
                 wide.size() > 1,
                 "long",
@@ -96,10 +97,14 @@ final class PageBlocks {
                 ++tables,
                 "caption",
                 table.caption(),
-                "sortable",
-                sortable,
-                "long",
-                table.rows().size() > MOST_ROWS_UNSCROLLED,
+                "look",
+                Map.of(
+                    "sortable",
+                    sortable,
+                    "long",
+                    table.rows().size() > MOST_ROWS_UNSCROLLED,
+                    "parted",
+                    table.rows().size() > MOST_ROWS_ON_ONE_PAGE),
                 "grouped",
                 table.hasGroups(),
                 "groups",
@@ -123,21 +128,35 @@ final class PageBlocks {
                 Map.<String, Object>of(
                     "cells",
                     IntStream.range(0, row.size())
-                        .mapToObj(index -> cell(row.get(index), table.columns().get(index).kind(), styles.get(index)))
+                        .mapToObj(
+                            index ->
+                                cell(
+                                    row.get(index),
+                                    table.columns().get(index).kind(),
+                                    styles.get(index)))
                         .toList()))
         .toList();
   }
 
   private static Map<String, Object> cell(Cell cell, Kind kind, String style) {
-    List<String> marks = kind == Kind.MARKS && cell.holdsMarks() ? List.of(cell.text().split("")) : List.of();
+    List<String> marks =
+        kind == Kind.MARKS && cell.holdsMarks() ? List.of(cell.text().split("")) : List.of();
     // The browser keeps each condition of a rule on one line where it can.
-    List<String> phrases = kind == Kind.RULE ? List.of(cell.text().split(" (?=and )", -1)) : List.of();
+    List<String> phrases =
+        kind == Kind.RULE ? List.of(cell.text().split(" (?=and )", -1)) : List.of();
     return Map.of(
-        "style", style,
-        "order", Double.isNaN(cell.order()) ? "" : Numbers.exact(cell.order()),
-        "text", marks.isEmpty() && phrases.isEmpty() ? cell.text() : "",
-        "phrases", phrases,
-        "marks", marks.stream().map(mark -> Map.of("glyph", mark, "on", !mark.equals(Table.NO_MARK))).toList());
+        "style",
+        style,
+        "order",
+        Double.isNaN(cell.order()) ? "" : Numbers.exact(cell.order()),
+        "text",
+        marks.isEmpty() && phrases.isEmpty() ? cell.text() : "",
+        "phrases",
+        phrases,
+        "marks",
+        marks.stream()
+            .map(mark -> Map.of("glyph", mark, "on", !mark.equals(Table.NO_MARK)))
+            .toList());
   }
 
   /** Returns a column's CSS classes; on a phone, the "lead" columns get a line of their own. */
@@ -147,7 +166,8 @@ final class PageBlocks {
     return switch (table.columns().get(index).kind()) {
       case NAME -> leads ? "name lead" : "name";
       case RULE -> "rule lead";
-      case NUMBER -> "number";
+      case NUMBER ->
+          table.columns().get(index).group().equals(Table.SELECTED_AT) ? "number step" : "number";
       case MARKS -> "marks";
     };
   }

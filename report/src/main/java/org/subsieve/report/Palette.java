@@ -19,7 +19,7 @@ final class Palette {
   private static final int[] DARKEST = {0x08, 0x3a, 0x70};
 
   /** The depth of shade at which black and white text are about equally legible. */
-  private static final double WHITE_TEXT_FROM = 0.615;
+  private static final double WHITE_TEXT_FROM = 0.645;
 
   private Palette() {}
 

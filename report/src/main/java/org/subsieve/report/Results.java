@@ -113,7 +113,9 @@ final class Results {
   }
 
   static boolean idsFitFigures(Options options, MethodResult method) {
-    return idsInform(options) && method.grouping().subgroups().stream().allMatch(subgroup -> subgroup.id().length() <= LONGEST_FIGURE_ID);
+    return idsInform(options)
+        && method.grouping().subgroups().stream()
+            .allMatch(subgroup -> subgroup.id().length() <= LONGEST_FIGURE_ID);
   }
 
   /** Returns words to put after a method's name if its guarantee is less than the best. */

@@ -5,31 +5,29 @@ import java.util.stream.IntStream;
 
 /** A figure with a row for each of some items, which can be cut into pages between rows. */
 abstract class RowFigure<T> implements Figure {
-  private static final int LINES_PER_PAGE = 54;
+  private static final double PAGE_HEIGHT = 1000;
 
   abstract List<T> rows();
 
-  /** Returns about how many lines of text a row takes in the wide layout, spacing included. */
-  abstract double lines(T row);
-
-  abstract String draw(List<T> someRows, int width);
+  abstract Svg.Drawing draw(List<T> someRows, int width);
 
   @Override
   public final String draw(int width) {
-    return draw(rows(), width);
+    return draw(rows(), width).markup();
   }
 
   @Override
-  public final List<String> drawParts(int width) {
+  public final List<String> drawPages() {
     List<T> rows = rows();
-    int pages = (int) Math.ceil(rows.stream().mapToDouble(this::lines).sum() / LINES_PER_PAGE);
-    int parts = Math.max(1, Math.min(pages, rows.size()));
-    return IntStream.range(0, parts)
+    Svg.Drawing whole = draw(rows, WIDE);
+    int pages = Math.min(rows.size(), (int) Math.ceil(whole.height() / PAGE_HEIGHT));
+    if (pages <= 1) {
+      return List.of(whole.markup());
+    }
+    return IntStream.range(0, pages)
         .mapToObj(
-            part ->
-                draw(
-                    rows.subList(part * rows.size() / parts, (part + 1) * rows.size() / parts),
-                    width))
+            page -> rows.subList(page * rows.size() / pages, (page + 1) * rows.size() / pages))
+        .map(someRows -> draw(someRows, WIDE).markup())
         .toList();
   }
 }

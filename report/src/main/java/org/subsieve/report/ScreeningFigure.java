@@ -97,9 +97,10 @@ final class ScreeningFigure implements Figure {
         svg.lines(
             (LEFT + width) / 2, bottom, Anchor.MIDDLE, Palette.INK, List.of("Subgroups set aside"));
     return svg.finish(
-        width,
-        legend(svg).draw(svg, bottom + 8, width) + Svg.MARGIN,
-        "Estimated false discovery proportion by screening step");
+            width,
+            legend(svg).draw(svg, bottom + 8, width) + Svg.MARGIN,
+            "Estimated false discovery proportion by screening step")
+        .markup();
   }
 
   private double highest() {

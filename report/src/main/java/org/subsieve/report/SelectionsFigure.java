@@ -74,8 +74,9 @@ final class SelectionsFigure implements Figure {
           });
     }
     return svg.finish(
-        width,
-        legend.draw(svg, y + 8, width) + Svg.MARGIN,
-        "Subgroups selected against hidden bias");
+            width,
+            legend.draw(svg, y + 8, width) + Svg.MARGIN,
+            "Subgroups selected against hidden bias")
+        .markup();
   }
 }

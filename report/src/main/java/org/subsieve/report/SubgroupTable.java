@@ -48,13 +48,15 @@ final class SubgroupTable {
         cells.add(new ArrayList<>());
       }
     }
-    nameSubgroups(); }
+    nameSubgroups();
+  }
 
   /** Returns the paper's layout: a column for each Γ, holding a mark for each method. */
   static Table byGamma(Result result, List<String> methods) {
     SubgroupTable table = new SubgroupTable(result, methods, Results::shown);
-    table.describeSubgroups(); table.addGammaColumns();
-    
+    table.describeSubgroups();
+    table.addGammaColumns();
+
     String omitted =
         Results.isSingle(result)
             ? Results.omissionNote(result.finding().method(methods.get(0)))
@@ -70,30 +72,49 @@ final class SubgroupTable {
   /** Returns the narrow layout: a column for each method, holding the Γs at which it selects. */
   static Table byMethod(Result result, List<String> methods) {
     SubgroupTable table = new SubgroupTable(result, methods, Results::everySubgroup);
-    table.describeSubgroups(); table.addMethodColumns();
-    
+    table.describeSubgroups();
+    table.addMethodColumns();
+
     return new Table(table.caption(), table.columns, table.cells, table.notes);
   }
 
   /** Returns a table of selection frequencies for each method that has them. */
   static List<Table> stability(Result result, Function<MethodResult, List<Integer>> chosen) {
     return result.options().methods().stream()
-        .filter(method -> Results.runs(result, method).flatMap(run -> run.verdicts().stream()).anyMatch(verdict -> !Double.isNaN(verdict.stability())))
+        .filter(
+            method ->
+                Results.runs(result, method)
+                    .flatMap(run -> run.verdicts().stream())
+                    .anyMatch(verdict -> !Double.isNaN(verdict.stability())))
         .map(method -> new SubgroupTable(result, List.of(method), chosen).frequencies(method))
         .toList();
   }
 
   private Table frequencies(String method) {
-    steps().forEach(step ->
-        add(
-            new Column(Table.SELECTED_AT, Numbers.exact(options.gammas().get(step)), Kind.NUMBER),
-            row -> {
-              double percentage = 100 * row.verdict(method, step).stability();
-              return new Cell(Formats.fixed(percentage, options.stabilitySeeds() > 100 ? 1 : 0), percentage);
-            }));
+    steps()
+        .forEach(
+            step ->
+                add(
+                    new Column(
+                        Table.SELECTED_AT, Numbers.exact(options.gammas().get(step)), Kind.NUMBER),
+                    row -> {
+                      double percentage = 100 * row.verdict(method, step).stability();
+                      return new Cell(
+                          Formats.fixed(percentage, options.stabilitySeeds() > 100 ? 1 : 0),
+                          percentage);
+                    }));
     return new Table(
-        "The percentage of " + Numbers.count(options.stabilitySeeds(), "seed") + " with which " + method + " selects each subgroup.",
-        columns, cells, List.of("These frequencies are descriptive: selecting by them has no guarantee."));
+        "The percentage of "
+            + Numbers.count(options.stabilitySeeds(), "seed")
+            + " with which "
+            + method
+            + " selects each subgroup.",
+        columns,
+        cells,
+        List.of(
+            "A seed that forms other subgroups counts for the share of the sets that it puts in"
+                + " selected ones. These frequencies are descriptive: selecting by them has no"
+                + " guarantee."));
   }
 
   private void nameSubgroups() {
@@ -104,9 +125,10 @@ final class SubgroupTable {
       add(Column.of("#", Kind.NAME), row -> Cell.of(row.subgroup().id()));
     }
     add(Column.of("Subgroup", Kind.RULE), row -> Cell.of(row.subgroup().rule().toString()));
-    }
+  }
 
- private void describeSubgroups() { add(Column.of("Sets", Kind.NUMBER), row -> Cell.of(row.subgroup().sets()));
+  private void describeSubgroups() {
+    add(Column.of("Sets", Kind.NUMBER), row -> Cell.of(row.subgroup().sets()));
     IntStream.range(0, options.outcomes().size()).forEach(this::addEstimates);
     notes.add(
         "Estimate: the mean over sets of treated minus control"

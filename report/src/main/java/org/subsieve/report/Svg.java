@@ -38,6 +38,8 @@ final class Svg {
     }
   }
 
+  record Drawing(String markup, double height) {}
+
   private final StringBuilder body = new StringBuilder();
 
   /** Writes a line of text that is vertically centred on y. */
@@ -90,32 +92,34 @@ final class Svg {
   }
 
   /** Returns the figure, on a white ground of its own so that it can be read on a dark page. */
-  String finish(double width, double height, String title) {
+  Drawing finish(double width, double height, String title) {
     String size =
         "width=\"" + number(Math.ceil(width)) + "\" height=\"" + number(Math.ceil(height)) + "\"";
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" "
-        + SIGNATURE
-        + " role=\"img\" "
-        + size
-        + " viewBox=\"0 0 "
-        + number(Math.ceil(width))
-        + " "
-        + number(Math.ceil(height))
-        + "\" font-family=\""
-        + Font.FAMILY
-        + "\" font-size=\""
-        + number(Font.SIZE)
-        + "\" fill=\""
-        + Palette.INK
-        + "\">\n<title>"
-        + escape(title)
-        + "</title>\n<rect "
-        + size
-        + " fill=\""
-        + Palette.PAPER
-        + "\"/>\n"
-        + body
-        + "</svg>\n";
+    String markup =
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" "
+            + SIGNATURE
+            + " role=\"img\" "
+            + size
+            + " viewBox=\"0 0 "
+            + number(Math.ceil(width))
+            + " "
+            + number(Math.ceil(height))
+            + "\" font-family=\""
+            + Font.FAMILY
+            + "\" font-size=\""
+            + number(Font.SIZE)
+            + "\" fill=\""
+            + Palette.INK
+            + "\">\n<title>"
+            + escape(title)
+            + "</title>\n<rect "
+            + size
+            + " fill=\""
+            + Palette.PAPER
+            + "\"/>\n"
+            + body
+            + "</svg>\n";
+    return new Drawing(markup, height);
   }
 
   private void shape(String element, String fill, Stroke stroke, double[] points) {

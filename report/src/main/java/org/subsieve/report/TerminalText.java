@@ -56,13 +56,18 @@ public final class TerminalText {
       for (Finding finding : result.findings()) {
         Result one = Results.only(result, finding);
         List<Table> tables = new ArrayList<>();
-        Results.methodsByGrouping(one).forEach(methods -> tables.add(SubgroupTable.byMethod(one, methods)));
+        Results.methodsByGrouping(one)
+            .forEach(methods -> tables.add(SubgroupTable.byMethod(one, methods)));
         tables.addAll(SubgroupTable.stability(one, Results::everySubgroup));
         section(text, one, tables);
       }
     }
     text.paragraph(
         "Γ bounds hidden bias: matched units may differ up to Γ-fold in their odds of treatment. "
+            + "The error rate is for each method and Γ alone"
+            + (Results.isSingle(result)
+                ? ". "
+                : ", within each value of " + Results.byColumn(result) + ". ")
             + Narrative.LIMITS);
     return text.toString();
   }
@@ -112,7 +117,7 @@ public final class TerminalText {
     }
     text.blankLine();
     text.table(SummaryTables.methods(result));
-    narrative.remarks().forEach(text::item);
+    Remarks.of(result).forEach(text::item);
     text.blankLine();
   }
 }

@@ -64,8 +64,13 @@ final class TextLayout {
         widths,
         column -> rows.stream().mapToInt(row -> Labels.columns(row.get(column))).max().orElse(0));
     for (Table.Span span : table.spans()) {
-      if (span.group().equals(Table.SELECTED_AT) && table.columns().get(span.first()).kind() == Kind.NUMBER) {
-        Arrays.fill(widths, span.first(), span.end(), Arrays.stream(widths, span.first(), span.end()).max().orElse(0));
+      if (span.group().equals(Table.SELECTED_AT)
+          && table.columns().get(span.first()).kind() == Kind.NUMBER) {
+        Arrays.fill(
+            widths,
+            span.first(),
+            span.end(),
+            Arrays.stream(widths, span.first(), span.end()).max().orElse(0));
       }
       int lacking = Labels.columns(clean(span.group())) - total(widths, span.first(), span.end());
       widths[span.end() - 1] += Math.max(0, lacking);

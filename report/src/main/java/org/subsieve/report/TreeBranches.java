@@ -18,6 +18,7 @@ final class TreeBranches {
   private static final double NARROWEST_LEVEL = 96;
   private static final double LABEL_PADDING = 7;
   private static final double HALF_ROW = 12;
+  private static final int MOST_LINES_ON_A_BRANCH = 3;
 
   private final Svg svg;
   private final TreeNode root;
@@ -35,7 +36,10 @@ final class TreeBranches {
     this.levelWidths = levelWidths(root, room - LABEL_PADDING);
     this.indent = Math.min(14, 0.45 * room / Math.max(1, root.height()));
     this.right =
-        left + (levelWidths.length == 0 ? room : LABEL_PADDING + Arrays.stream(levelWidths).sum());
+        left
+            + (levelWidths.length == 0
+                ? Math.min(room, outlineWidth(root) + 4 * LABEL_PADDING)
+                : LABEL_PADDING + Arrays.stream(levelWidths).sum());
   }
 
   /** Returns where the branches end. */
@@ -67,7 +71,9 @@ final class TreeBranches {
       widths[depth] = Font.widest(level.stream().map(TreeNode::label)) + 3 * LABEL_PADDING;
       level = level.stream().flatMap(node -> node.children().stream()).toList();
     }
-    for (double cap = room; cap >= NARROWEST_LEVEL; cap -= 2) {
+    double narrowest =
+        Math.max(NARROWEST_LEVEL, Arrays.stream(widths).max().orElse(0) / MOST_LINES_ON_A_BRANCH);
+    for (double cap = room; cap >= narrowest; cap -= 2) {
       double limit = cap;
       double[] capped = Arrays.stream(widths).map(width -> Math.min(width, limit)).toArray();
       double spare = room - Arrays.stream(capped).sum();
@@ -106,6 +112,12 @@ final class TreeBranches {
     double last = rows.get(rows.size() - 1);
     svg.line(BRANCH, x, first, x, last);
     return (first + last) / 2;
+  }
+
+  private double outlineWidth(TreeNode node) {
+    double children =
+        node.children().stream().mapToDouble(child -> indent + outlineWidth(child)).max().orElse(0);
+    return Math.max(Font.width(node.label()), children);
   }
 
   private void outline(TreeNode node, double x, double stemTop) {

@@ -16,7 +16,6 @@ import org.subsieve.report.Svg.Stroke;
 final class TreeFigure extends RowFigure<Integer> {
   private static final double GAP = 12;
   private static final double LEAF_HEIGHT = 20;
-  
 
   private final Options options;
   private final MethodResult method;
@@ -43,7 +42,8 @@ final class TreeFigure extends RowFigure<Integer> {
   public String caption() {
     return "The subgroups. Each leaf gives the largest Γ up to which "
         + method.method()
-        + " selects it at every level tried; darker leaves withstand more hidden bias, and Γ = 1 means none."
+        + " selects it at every level tried; darker leaves withstand more hidden bias, and Γ = 1"
+        + " means none."
         + (options.alternative() == Alternative.TWO_SIDED
             ? " An effect may go either way; the table gives its direction."
             : "")
@@ -59,12 +59,7 @@ final class TreeFigure extends RowFigure<Integer> {
   }
 
   @Override
-  double lines(Integer subgroup) {
-    return subgroups.get(subgroup).rule().path().size() > 5 ? 3.2 : 2;
-  }
-
-  @Override
-  String draw(List<Integer> rows, int width) {
+  Svg.Drawing draw(List<Integer> rows, int width) {
     List<Fact> facts = facts(width);
     double leafWidth =
         Math.max(Font.width("Withstands"), Font.widest(shown.stream().map(this::verdict))) + GAP;

@@ -17,7 +17,8 @@ final class Browser {
   private Browser() {}
 
   static ChromeDriver start(Path profile) {
-    SELENIUM.setLevel(Level.SEVERE); ChromeOptions options = new ChromeOptions();
+    SELENIUM.setLevel(Level.SEVERE);
+    ChromeOptions options = new ChromeOptions();
     options.setBinary(
         Programs.findOrSkip("chromium", "chromium-browser", "google-chrome").toFile());
     options.addArguments(

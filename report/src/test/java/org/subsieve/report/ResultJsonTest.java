@@ -56,6 +56,21 @@ class ResultJsonTest {
   }
 
   @Test
+  void theStoredFileOfFormatOneOpensWhole() throws IOException {
+    assertThat(ResultJson.read(Fixture.FORMAT_1)).isEqualTo(Fixture.result());
+    assertThat(new String(bytes(Fixture.result()), UTF_8))
+        .isEqualToNormalizingNewlines(Files.readString(Fixture.FORMAT_1));
+  }
+
+  @Test
+  void fieldsThatALaterReleaseAddsAreIgnored() throws IOException {
+    String json =
+        Files.readString(Fixture.FORMAT_1).replace("\"gamma\":", "\"new\":[null],\"gamma\":");
+    assertThat(ResultJson.read(Files.writeString(folder.resolve("later.json"), json)))
+        .isEqualTo(Fixture.result());
+  }
+
+  @Test
   void aFileCutAnywhereIsRefused() throws IOException {
     byte[] whole = bytes(Sample.varied(3, "é"));
     Path file = folder.resolve("result.json");

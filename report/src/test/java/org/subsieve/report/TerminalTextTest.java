@@ -2,12 +2,62 @@ package org.subsieve.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.subsieve.api.result.Result;
 
 class TerminalTextTest {
+  @Test
+  void theTableGivesRulesSizesEstimatesAndGammas() {
+    String text = TerminalText.withDefaults().withWidth(120).format(Fixture.result());
+    assertThat(text.lines().map(line -> line.replaceAll(" {2,}", " | ")))
+        .contains(
+            "1 | (age ≤ 30 or missing) | 3 | 12.5 | 1.00 | higher | 1–1.5",
+            "2 | age > 30 and region in {Bern, Zürich} | 1 | -40.0 | 0.50 | lower | 1, 2",
+            "graded | finite-sample | 2 | 2 | 1 | 1",
+            "split | none | 1 | 0 | 0 | 0",
+            "split selected nothing at Γ = 1–2: no p-value is small enough.",
+            "split: It used half.",
+            "1 | (age ≤ 30 or missing) | 95 | 95 | 95");
+    assertThat(text).doesNotContain("A note", "A warning");
+  }
+
+  @Test
+  void asciiSpellsSymbolsOut() {
+    assertThat(TerminalText.withDefaults().withAscii(true).format(Fixture.result()))
+        .contains("age <= 30", "Gamma = 1", "Z<U+00FC>rich", "1-1.5");
+  }
+
+  @Test
+  void wideCharactersTakeTwoColumns() {
+    String text =
+        TerminalText.withDefaults()
+            .withWidth(60)
+            .format(Sample.of(sample -> sample.prefix = "年齢".repeat(20)));
+    assertThat(text.lines()).allMatch(line -> line.replaceAll("[年齢]", "xx").length() <= 60);
+  }
+
+  @Test
+  void balanceMarksWhatIsStillLarge() {
+    assertThat(TerminalText.withDefaults().formatBalance(Fixture.result().study().matching()))
+        .contains("1988: Matched 4 of 5 treated units to 4 of 8 controls by pair matching.")
+        .containsPattern("age +0.500 +\\* -0.125\n")
+        .containsPattern("Zürich +– +–\n");
+  }
+
+  @Property(tries = 200, seed = "1")
+  void wrappingLosesNothing(
+      @ForAll @Chars({'a', 'n', 'd', ' ', '≤', '_'}) String text,
+      @ForAll @IntRange(min = 1, max = 20) int width) {
+    List<String> lines = new LineBreaker(width, String::length).rule(text);
+    assertThat(lines).allMatch(line -> line.length() <= width);
+    assertThat(String.join("", lines)).isEqualToIgnoringWhitespace(text);
+  }
+
   @Property(tries = 60, seed = "1")
   void textFitsItsWidthAndCannotSteerTheTerminal(
       @ForAll long seed, @ForAll @IntRange(min = 30, max = 200) int width, @ForAll boolean ascii) {
