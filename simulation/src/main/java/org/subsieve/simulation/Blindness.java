@@ -1,0 +1,136 @@
+package org.subsieve.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.subsieve.api.KeyedRandom;
+import org.subsieve.api.partition.Partition;
+import org.subsieve.api.result.Finding;
+import org.subsieve.api.result.MethodResult;
+import org.subsieve.api.result.Subgroup;
+import org.subsieve.api.result.Verdict;
+import org.subsieve.api.screening.GroupView;
+import org.subsieve.api.screening.Scorer;
+import org.subsieve.api.selection.ScreeningMethod;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.core.Analysis;
+import org.subsieve.core.InteractiveScreening;
+import org.subsieve.core.PluginKind;
+
+/** Checks that nothing which shapes an analysis depends on a sign that is still masked. */
+final class Blindness {
+  private Blindness() {}
+
+  static Check check(Subject subject, RunOptions options) {
+    List<NullScenario> scenarios =
+        subject.scenarios().stream()
+            .filter(
+                scenario ->
+                    !scenario.is(NullScenario.Trait.TIED)
+                        && !scenario.is(NullScenario.Trait.EXTENSION))
+            .toList();
+    return Probe.check(
+        subject,
+        "blindness",
+        scenarios,
+        options,
+        probe ->
+            subgroupFault(probe)
+                .or(() -> screeningFault(probe))
+                .or(
+                    () ->
+                        subject.kind() == PluginKind.SCORER
+                            ? scoreFault(subject, probe)
+                            : Optional.empty()));
+  }
+
+  /** Turns the signs of half the sets that the method tests; it may learn from any others. */
+  private static Optional<String> subgroupFault(Probe probe) {
+    Finding finding = probe.analysis().run(probe.study()).finding();
+    MethodResult before = finding.method(probe.arm().method());
+    KeyedRandom coins = probe.random().child("sets");
+    Set<String> turned =
+        IntStream.range(0, finding.sets().size())
+            .filter(
+                set ->
+                    before.grouping().subgroupOf(set) != Partition.LEFT_OUT
+                        && coins.stream(set).nextInt(2) == 0)
+            .mapToObj(finding.sets()::get)
+            .collect(Collectors.toSet());
+    MethodResult after =
+        probe.run(StudyEdits.mirrored(probe.study(), (label, top) -> turned.contains(label)));
+    int sets = finding.sets().size();
+    return maskedPart(before, sets).equals(maskedPart(after, sets))
+        ? Optional.empty()
+        : Optional.of("turning the signs of tested sets changed the subgroups or their magnitudes");
+  }
+
+  private static List<List<?>> maskedPart(MethodResult result, int sets) {
+    return List.of(
+        IntStream.range(0, sets).mapToObj(result.grouping()::subgroupOf).toList(),
+        result.grouping().subgroups().stream().map(Subgroup::rule).toList(),
+        result.runs().get(0).verdicts().stream().map(Verdict::magnitude).toList());
+  }
+
+  /** A screening method must select what its recipe does when steered by masked views alone. */
+  private static Optional<String> screeningFault(Probe probe) {
+    boolean screens =
+        probe.analysis().plugins(PluginKind.METHOD).stream()
+            .anyMatch(
+                method ->
+                    method.name().equals(probe.arm().method())
+                        && method instanceof ScreeningMethod);
+    if (!screens) {
+      return Optional.empty();
+    }
+    Analysis plain = probe.analysis().withScorer(Arm.PAPER_SCORER);
+    InteractiveScreening steered = plain.screenInteractively(probe.study(), probe.gamma());
+    steered.screenWith(Arm.PAPER_SCORER, Integer.MAX_VALUE);
+    return steered
+            .selection()
+            .selected()
+            .equals(Probe.selected(probe.resultOf(plain, probe.study())))
+        ? Optional.empty()
+        : Optional.of("it selected other subgroups than its recipe does from masked views");
+  }
+
+  /**
+   * Turns the representatives of the later subgroups, screens out earlier ones, and compares the
+   * scores at each step. It uses the paper's signs, because graded candidates rightly move with the
+   * signs.
+   */
+  private static Optional<String> scoreFault(Subject subject, Probe probe) {
+    Analysis analysis = probe.analysis().withMethods("np");
+    InteractiveScreening first = analysis.screenInteractively(probe.study(), probe.gamma());
+    List<GroupView> groups = first.view().groups();
+    int kept = groups.size() / 2;
+    Set<Double> tops =
+        groups.stream()
+            .skip(kept)
+            .filter(group -> !group.isScreened())
+            .flatMap(group -> group.group().sets().stream().limit(group.representatives()))
+            .map(set -> set.score(1))
+            .collect(Collectors.toSet());
+    MatchedStudy turned = StudyEdits.mirrored(probe.study(), (label, top) -> tops.contains(top));
+    InteractiveScreening second = analysis.screenInteractively(turned, probe.gamma());
+    Scorer scorer = (Scorer) subject.pluginIn(analysis);
+    for (int group = 0;
+        group < Math.min(kept, 3) && !first.isFinished() && !second.isFinished();
+        group++) {
+      if (!groups.get(group).isScreened()) {
+        first.screen(group);
+        second.screen(group);
+      }
+    }
+    // A whole analysis just before scoring gives any side channel its chance to fill.
+    analysis.run(probe.study());
+    double[] scores = scorer.forRun().score(first.view());
+    analysis.run(turned);
+    return Arrays.equals(scores, scorer.forRun().score(second.view()))
+        ? Optional.empty()
+        : Optional.of("turning masked signs changed the scores");
+  }
+}

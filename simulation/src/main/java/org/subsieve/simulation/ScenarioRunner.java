@@ -1,0 +1,135 @@
+package org.subsieve.simulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.partition.Partition;
+import org.subsieve.api.result.MethodResult;
+import org.subsieve.api.result.Options;
+import org.subsieve.api.result.Result;
+import org.subsieve.api.result.Run;
+import org.subsieve.core.Analysis;
+import org.subsieve.internal.Numbers;
+
+/** Runs replicates of one scenario. Arms that differ only in method share one analysis. */
+final class ScenarioRunner {
+  private final Scenario scenario;
+  private final long seed;
+  private final List<Pass> passes = new ArrayList<>();
+  private final Map<String, Cell> cells = new ConcurrentHashMap<>();
+
+  private record Pass(Analysis analysis, List<Arm> arms) {}
+
+  ScenarioRunner(Scenario scenario, Analysis base, long seed) {
+    this.scenario = scenario;
+    this.seed = seed;
+    for (List<Arm> arms :
+        scenario.arms().stream()
+            .collect(Collectors.groupingBy(Arm::changes, LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      Analysis analysis =
+          scenario
+              .analysis(base, arms.get(0))
+              .withMethods(arms.stream().map(Arm::method).toArray(String[]::new));
+      analysis.validate();
+      passes.add(new Pass(analysis, arms));
+    }
+  }
+
+  /** Returns a trial for each arm, by label. */
+  Map<String, Trial> run(int number) {
+    try {
+      return trials(new Replicate(seed, number));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(where(number) + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      throw new IllegalStateException(where(number) + e, e);
+    }
+  }
+
+  /** Sorts the results of {@link #run} by arm. */
+  List<Performance> collect(List<Map<String, Trial>> replicates) {
+    return scenario.arms().stream()
+        .map(Arm::label)
+        .map(
+            label ->
+                new Performance(
+                    Objects.requireNonNull(cells.get(label)),
+                    replicates.stream()
+                        .map(trials -> Objects.requireNonNull(trials.get(label)))
+                        .toList()))
+        .toList();
+  }
+
+  private Map<String, Trial> trials(Replicate replicate) {
+    SimulatedStudy study = replicate.draw(scenario.generator());
+    Map<String, Trial> trials = new HashMap<>();
+    for (Pass pass : passes) {
+      Result result = replicate.seeded(pass.analysis()).run(study.study());
+      boolean[] affectedSets = study.affectedAmong(result.finding().sets());
+      for (Arm arm : pass.arms()) {
+        cells.computeIfAbsent(arm.label(), unused -> cell(arm, result.options()));
+        trials.put(
+            arm.label(),
+            count(replicate.number(), result.finding().method(arm.method()), affectedSets));
+      }
+    }
+    return trials;
+  }
+
+  private static Trial count(int replicate, MethodResult result, boolean[] affectedSets) {
+    BitSet affected = new BitSet();
+    for (int set = 0; set < affectedSets.length; set++) {
+      int subgroup = result.grouping().subgroupOf(set);
+      if (affectedSets[set] && subgroup != Partition.LEFT_OUT) {
+        affected.set(subgroup);
+      }
+    }
+    Run run = result.runs().get(0);
+    int subgroups = run.verdicts().size();
+    long falseSelections =
+        IntStream.range(0, subgroups)
+            .filter(subgroup -> run.verdicts().get(subgroup).selected() && !affected.get(subgroup))
+            .count();
+    return new Trial(
+        replicate,
+        subgroups,
+        affected.cardinality(),
+        run.selectedCount(),
+        (int) falseSelections,
+        run.guarantee());
+  }
+
+  private Cell cell(Arm arm, Options options) {
+    List<String> words = new ArrayList<>();
+    words.add("method=" + arm.method());
+    words.add("alternative=" + options.alternative().label());
+    options.plugins().forEach((kind, name) -> words.add(kind + "=" + name));
+    options.settings().forEach((key, value) -> words.add(key + "=" + value));
+    options.nullEffects().forEach(effect -> words.add("null-effect=" + Numbers.exact(effect)));
+    if (options.adjusted()) {
+      words.add("adjust=true");
+    }
+    return new Cell(
+        scenario.name(),
+        arm.label(),
+        scenario.gamma(),
+        options.alpha(),
+        seed,
+        scenario.generator().description(),
+        String.join(" ", words),
+        scenario.placement());
+  }
+
+  private String where(int number) {
+    return "In replicate " + number + " of '" + scenario.name() + "': ";
+  }
+}

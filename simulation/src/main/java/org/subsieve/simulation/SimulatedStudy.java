@@ -1,0 +1,47 @@
+package org.subsieve.simulation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.internal.Names;
+
+/**
+ * A study, and the truth about it. A subgroup is affected if it holds any affected set.
+ *
+ * @param study the data that an analysis gets
+ * @param affectedSets the labels of the sets in which the treatment has an effect
+ */
+public record SimulatedStudy(MatchedStudy study, Set<String> affectedSets) {
+  /** The label column in which the built-in generators give each set's subgroup. */
+  public static final String GROUP = "group";
+
+  /** Copies the labels, and checks that the study has them. */
+  public SimulatedStudy {
+    affectedSets = Set.copyOf(affectedSets);
+    Require.that(
+        study.units().by().isEmpty(),
+        "A simulated study cannot be split by a column. Make each part a scenario of its own.");
+    Set<String> unknown = new TreeSet<>(affectedSets);
+    study.sets().levels().forEach(unknown::remove);
+    Require.that(
+        unknown.isEmpty(),
+        "These affected sets are not in the study: "
+            + Names.list(unknown, 5)
+            + ". Use the labels of its set column.");
+  }
+
+  /** Returns whether each of a finding's sets is affected; part "7/1" of a split set is if 7 is. */
+  boolean[] affectedAmong(List<String> labels) {
+    Set<String> whole = new HashSet<>(study.sets().levels());
+    boolean[] affected = new boolean[labels.size()];
+    for (int set = 0; set < affected.length; set++) {
+      String label = labels.get(set);
+      affected[set] =
+          affectedSets.contains(
+              whole.contains(label) ? label : label.substring(0, label.lastIndexOf('/')));
+    }
+    return affected;
+  }
+}
