@@ -35,6 +35,8 @@ public final class Subsieve {
           AnalyzeCommand.class,
           MatchCommand.class,
           ReportCommand.class,
+          SimulateCommand.class,
+          AuditCommand.class,
           PluginsCommand.class,
           CompletionCommand.class);
 

@@ -1,0 +1,204 @@
+package org.subsieve.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.subsieve.api.InvalidInputException;
+import org.subsieve.core.Analysis;
+import org.subsieve.internal.Names;
+import org.subsieve.internal.OutputFiles;
+import org.subsieve.simulation.Arm;
+import org.subsieve.simulation.Experiment;
+import org.subsieve.simulation.ExperimentResult;
+import org.subsieve.simulation.Scenario;
+import org.subsieve.simulation.Suites;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulate",
+    description = "Measure the power and FDR of methods on simulated studies.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  subsieve simulate --groups 12 --group-size 40 --effect 0.7 --gamma 1.5",
+      "  subsieve simulate paper --out paper",
+      "  subsieve simulate power --plugin-path mine.jar --method np,mine",
+      "  subsieve simulate power --replicates 101-200 --out part2",
+      "  subsieve simulate --merge part1 part2 --out whole"
+    })
+final class SimulateCommand implements Runnable {
+  private static final List<String> DEFAULT_METHODS = List.of("graded", "np", "bh");
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SUITE",
+      description = "paper, power or fresh. Without one, the flags below describe a scenario.")
+  @Nullable String suite;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME,...",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Run only these scenarios, or figures, of the suite.")
+  List<String> wanted = new ArrayList<>();
+
+  @Option(names = "--list", description = "List the scenarios instead of running them.")
+  boolean list;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M,...",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "The methods to compare, each as METHOD or METHOD:SCORER. A magnitude statistic such as"
+              + " np gets the magnitude scorer unless you name another. Default: the suite's, or"
+              + " graded,np,bh.")
+  List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N|A-B",
+      description =
+          "How many studies to draw, or a range of them to merge later. Default: 200 for power and"
+              + " fresh, else 100.")
+  @Nullable String replicates;
+
+  @Option(
+      names = "--merge",
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "Join the results of several ranges instead of simulating.")
+  List<Path> parts = new ArrayList<>();
+
+  @Mixin SimulationOptions options = new SimulationOptions();
+  @Mixin SimulatedScenario custom = new SimulatedScenario();
+  @Mixin Console console = new Console();
+
+  @Override
+  public void run() {
+    if (!parts.isEmpty()) {
+      publish(merged());
+      return;
+    }
+    Experiment experiment = experiment();
+    if (list) {
+      console.flags().refuse("has no use with --list. Leave one out.", "--out");
+      for (Scenario scenario : experiment.scenarios()) {
+        console.print(
+            scenario.name()
+                + " (figure "
+                + scenario.placement().figure()
+                + ") "
+                + scenario.generator().description()
+                + "\n");
+      }
+      return;
+    }
+    options.prepareFolder();
+    publish(experiment.run());
+  }
+
+  private void publish(ExperimentResult result) {
+    options.publish(result.toText(), result::write, console);
+  }
+
+  private Experiment experiment() {
+    Analysis analysis = options.analysis();
+    GivenFlags flags = console.flags();
+    Experiment experiment;
+    if (suite == null) {
+      flags.refuse("picks from a suite. Name one: paper, power or fresh.", "--scenario");
+      experiment = Experiment.of(custom.scenario(flags, options.plugins.partitioner != null));
+    } else {
+      flags.refuse(
+          "describes a scenario of your own. Leave out either it or the suite.",
+          SimulatedScenario.flags());
+      if (methods.isEmpty()) {
+        flags.refuse(
+            "does not apply to a suite's own arms. Name the methods with --method.", "--scorer");
+      }
+      experiment = Suites.named(suite);
+    }
+    List<Scenario> scenarios = chosen(experiment.scenarios());
+    if (suite == null || !methods.isEmpty()) {
+      List<Arm> arms =
+          (methods.isEmpty() ? DEFAULT_METHODS : methods)
+              .stream().map(method -> arm(method, analysis)).toList();
+      scenarios = scenarios.stream().map(scenario -> scenario.withArms(arms)).toList();
+    }
+    if (replicates != null) {
+      int[] ends = SimulatedScenario.range("--replicates", replicates);
+      experiment = experiment.withReplicateRange(replicates.contains("-") ? ends[0] : 1, ends[1]);
+    }
+    return experiment
+        .withScenarios(scenarios)
+        .withAnalysis(analysis)
+        .withSeed(options.seed.value)
+        .withThreads(options.threads.count)
+        .withProgress(console.progress());
+  }
+
+  private Arm arm(String method, Analysis analysis) {
+    return options.plugins.scorer == null || method.contains(":")
+        ? Arm.parse(method, analysis)
+        : Arm.of(method);
+  }
+
+  private List<Scenario> chosen(List<Scenario> all) {
+    List<String> known = all.stream().flatMap(SimulateCommand::names).distinct().toList();
+    for (String name : wanted) {
+      if (!known.contains(name)) {
+        throw new InvalidInputException(
+            "The suite has no scenario or figure '" + name + "'." + Names.hint(name, known));
+      }
+    }
+    return all.stream()
+        .filter(scenario -> wanted.isEmpty() || names(scenario).anyMatch(wanted::contains))
+        .toList();
+  }
+
+  private static Stream<String> names(Scenario scenario) {
+    return Stream.of(scenario.placement().figure(), scenario.name());
+  }
+
+  private ExperimentResult merged() {
+    if (suite != null) {
+      throw new InvalidInputException(
+          "--merge takes all it needs from the parts. Leave out '" + suite + "'.");
+    }
+    console
+        .flags()
+        .refuse(
+            "has no use with --merge, which takes all it needs from the parts. Leave it out.",
+            console.command.options().stream()
+                .map(option -> option.longestName())
+                .filter(
+                    flag ->
+                        !List.of("--merge", "--out", "--quiet", "--verbose", "--ascii")
+                            .contains(flag))
+                .toArray(String[]::new));
+    Path folder = options.folder;
+    if (folder != null) {
+      for (Path part : parts) {
+        OutputFiles.refuseOverwrite(
+            folder.resolve(ExperimentResult.REPLICATES_FILE),
+            Files.isDirectory(part) ? part.resolve(ExperimentResult.REPLICATES_FILE) : part);
+      }
+    }
+    ExperimentResult result =
+        ExperimentResult.merge(parts.stream().map(ExperimentResult::read).toList());
+    List<String> missing = result.missingReplicates().stream().map(String::valueOf).toList();
+    if (!missing.isEmpty()) {
+      console.warn("Some replicates are in none of the parts: " + Names.list(missing, 5) + ".");
+    }
+    return result;
+  }
+}
