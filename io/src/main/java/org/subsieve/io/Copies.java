@@ -13,18 +13,20 @@ final class Copies {
 
   private Copies() {}
 
-  /** Returns whether two columns agree wherever both have a value, and that is somewhere. */
+  /**
+   * Returns whether two columns have some numbers, in the same rows, and equal but for rounding.
+   */
   static boolean areEqual(int size, IntToDoubleFunction a, IntToDoubleFunction b) {
-    int compared = 0;
+    boolean compared = false;
     for (int i = 0; i < size; i++) {
       double x = a.applyAsDouble(i);
       double y = b.applyAsDouble(i);
-      if (Math.abs(x - y) > 1e-6 * Math.abs(x)) {
+      if (Double.isNaN(x) != Double.isNaN(y) || Math.abs(x - y) > 1e-6 * Math.abs(x)) {
         return false;
       }
-      compared += Double.isNaN(x - y) ? 0 : 1;
+      compared |= !Double.isNaN(x);
     }
-    return 2 * compared > size;
+    return compared;
   }
 
   /** Returns whether a column equals the outcome, or only ever rises or falls with it. */

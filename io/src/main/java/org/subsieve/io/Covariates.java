@@ -93,6 +93,13 @@ final class Covariates {
                   : " is given as " + flags.get(0))
               + ", so it cannot be a covariate. Take it out of --covariates.");
     }
+    if (!types.isDeclared(field) && Dates.areAllOf(field, rows)) {
+      throw frame.fault(
+          "the covariate "
+              + Text.quote(field.name())
+              + " holds dates. Turn them into numbers, such as years, or name it in --categorical"
+              + " to make each date a level.");
+    }
     Journal remarks = new Journal();
     Variable variable = types.build(field, remarks);
     leak(variable)
@@ -119,6 +126,9 @@ final class Covariates {
     }
     if (wide && WideLayout.describesOneUnit(field.name())) {
       return new Choice(null, "describes one unit of the set", remarks);
+    }
+    if (!declared && Dates.areAllOf(field, rows)) {
+      return new Choice(null, "holds dates", remarks);
     }
     // Looking the name up refuses it if it is repeated.
     Variable variable = types.build(frame.field(field.name(), "--covariates"), remarks);

@@ -7,8 +7,11 @@ import java.io.PushbackInputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Reads CSV and its kin: finds the encoding, the delimiter and the header, then the rows. */
 final class DelimitedReader {
@@ -33,21 +36,28 @@ final class DelimitedReader {
       journal.note("Read the text as " + known.get().name() + ", as its byte-order mark says.");
     }
     Charset charset = known.orElse(StandardCharsets.ISO_8859_1);
-    String sample = new String(start, skipped, start.length - skipped, charset);
+    // Enough lines for the header, wherever it may be, and for rows to compare it with.
+    long lines = Objects.requireNonNullElse(request.headerRow, 0) + 2L * Header.ROWS_SEARCHED;
+    String sample =
+        new String(start, skipped, start.length - skipped, charset)
+            .lines()
+            .limit(lines)
+            .collect(Collectors.joining("\n", "", "\n"));
     if (sample.indexOf('\0') >= 0) {
       throw new FileFault(
           "it holds zero bytes, so it is damaged or is not text, xlsx, Stata or SAS data. Export it"
               + " as CSV, or name its encoding with --encoding.");
     }
     UnaryOperator<String> decoder = known.isPresent() ? UnaryOperator.identity() : Encodings::guess;
-    Dialect dialect = Dialect.detect(sample, request, decoder);
+    String searched = headerLine(sample, request, decoder).orElse(sample);
+    Dialect dialect = Dialect.of(Dialect.detect(searched, request, decoder).delimiter(), sample);
     if (dialect.delimiter() != ',' || request.delimiter != null) {
       journal.option("delimiter", dialect.delimiterName());
     }
     if (dialect.delimiter() != ',' && request.delimiter == null) {
       journal.note("Took the " + dialect.delimiterName() + " as the delimiter (--delimiter).");
     }
-    Header header = Header.choose(dialect.firstRows(sample, request, decoder), request, journal);
+    Header header = Header.choose(dialect.firstRows(searched, request, decoder), request, journal);
 
     PushbackInputStream bytes = new PushbackInputStream(in, start.length);
     bytes.unread(start, skipped, start.length - skipped);
@@ -63,5 +73,20 @@ final class DelimitedReader {
               + " throughout. Save it again as UTF-8, or name its encoding with --encoding.",
           e);
     }
+  }
+
+  /** Returns the first line if it has every expected name, which spares most files the search. */
+  private static Optional<String> headerLine(
+      String sample, Request request, UnaryOperator<String> decoder) {
+    String first = sample.substring(0, sample.indexOf('\n') + 1);
+    Set<String> expected = request.expectedNames();
+    return Dialect.detect(first, request, decoder).firstRows(first, request, decoder).stream()
+        .filter(
+            row ->
+                request.headerRow == null
+                    && row.filled() > 1
+                    && row.hits(expected) == expected.size())
+        .findFirst()
+        .map(row -> first);
   }
 }

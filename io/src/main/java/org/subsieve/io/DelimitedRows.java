@@ -70,18 +70,14 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
 
   @Override
   protected void beginRecord(long startingLine) {
-    if (!ended) {
-      line = startingLine + headerRow - 1;
-    }
+    line = startingLine + headerRow - 1;
     cells = 0;
   }
 
   @Override
   protected void addField(char[] buffer, int offset, int length, boolean quoted) {
     int end = offset + length;
-    if (ended) {
-      throw new FileFault(FileFault.damaged("row " + line + " holds a zero byte"));
-    }
+
     limits.checkCell(length, line);
     if (length > 0 && buffer[offset] <= ' ') {
       if (length == 1 && buffer[offset] == 0) {
@@ -220,6 +216,12 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       int count = file.read(buffer, offset, length);
+      int belowOne = 0;
+      for (int i = offset; i < offset + count; i++) {
+        belowOne |= buffer[i] - 1;
+      }
+      // Zeros are what a failed copy leaves, and would otherwise pass as blanks.
+      BinaryInput.check(belowOne >= 0, "it holds zero bytes");
       if (count > 0) {
         lastOfFile = buffer[offset + count - 1];
       }

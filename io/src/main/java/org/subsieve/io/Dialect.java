@@ -52,7 +52,11 @@ record Dialect(char delimiter, boolean padded) {
     long bestScore = -1;
     for (int i = 0; i < CANDIDATES.length(); i++) {
       Dialect dialect = of(CANDIDATES.charAt(i), start);
-      long score = dialect.score(dialect.firstRows(start, request, decoder), request);
+      // A character that never occurs would only split every line into one cell.
+      long score =
+          start.indexOf(dialect.delimiter) < 0
+              ? 0
+              : dialect.score(dialect.firstRows(start, request, decoder), request);
       if (score > bestScore) {
         best = dialect;
         bestScore = score;
@@ -79,7 +83,7 @@ record Dialect(char delimiter, boolean padded) {
   /** Splits a file's first lines, each by itself, so that a stray quote in a title does no harm. */
   List<Header> firstRows(String start, Request request, UnaryOperator<String> decoder) {
     int most = request.headerRow == null ? Header.ROWS_SEARCHED : request.headerRow;
-    List<String> lines = start.lines().limit(most + (long) Header.ROWS_SEARCHED).toList();
+    List<String> lines = start.lines().toList();
     List<Header> rows = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
       if (line + Header.ROWS_SEARCHED >= most) {
@@ -130,15 +134,14 @@ record Dialect(char delimiter, boolean padded) {
     return ((long) header.hits(request.expectedNames()) << 32) + alike;
   }
 
-  private static Dialect of(char delimiter, String start) {
+  static Dialect of(char delimiter, String start) {
     boolean padded =
         delimiter > ' '
             && (start.contains(delimiter + " \"")
                 || start.contains("\" " + delimiter)
                 || start.contains("  \"")
                 || start.contains("\"  ")
-                || start.contains("\" \n")
-                || start.contains("\" \r"));
+                || start.contains("\" \n"));
     return new Dialect(delimiter, padded);
   }
 }

@@ -85,7 +85,7 @@ final class Encodings {
           "it mixes encodings: "
               + Text.quote(guess(utf8))
               + " is UTF-8, but "
-              + Text.quote(guess(legacy))
+              + Text.quote(decode(legacy, StandardCharsets.UTF_8))
               + " is not. Save it again as UTF-8, or name its encoding with --encoding.");
     }
     journal.option("encoding", WINDOWS.name());

@@ -107,7 +107,10 @@ final class Field {
     LongIndex distinct = new LongIndex();
     int[] codesByRow = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      codesByRow[i] = distinct.add(column.cell(rows[i]));
+      long cell = column.cell(rows[i]);
+      // The rows of a set usually follow one another.
+      codesByRow[i] =
+          i > 0 && cell == column.cell(rows[i - 1]) ? codesByRow[i - 1] : distinct.add(cell);
     }
     long[] cells = distinct.keys();
     int[] levelOf = new int[cells.length];

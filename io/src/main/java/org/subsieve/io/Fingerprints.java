@@ -1,8 +1,10 @@
 package org.subsieve.io;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.subsieve.internal.Parallel;
 
 /**
@@ -29,6 +31,8 @@ final class Fingerprints {
     long salt = ofText(Text.skeleton(field.name()));
     long[] texts = new long[column.textCount()];
     Arrays.setAll(texts, index -> ofWord(column.storedText(index)));
+    Map<Double, Long> labels = new HashMap<>();
+    column.valueLabels().forEach((code, label) -> labels.put(code, ofLabel(label)));
     Parallel.map(
         (rows.length + ROWS_PER_JOB - 1) / ROWS_PER_JOB,
         threads,
@@ -41,7 +45,11 @@ final class Fingerprints {
               hashes[i] += LongIndex.mix(salt + ofNumber(value));
             } else if (!field.isMissingCell(cell)) {
               long text =
-                  Cell.isStoredText(cell) ? texts[Cell.index(cell)] : ofWord(field.textOf(cell));
+                  Cell.isStoredText(cell)
+                      ? texts[Cell.index(cell)]
+                      : field.isLabelled()
+                          ? labels.getOrDefault(field.numberOf(cell), 0L)
+                          : ofWord(field.textOf(cell));
               hashes[i] += LongIndex.mix(salt + text);
             }
           }
@@ -54,6 +62,11 @@ final class Fingerprints {
     long[] hashes = new long[rows.length];
     Arrays.setAll(hashes, i -> ofText(Text.tidy(id.column().textOf(id.column().cell(rows[i])))));
     return hashes;
+  }
+
+  private static long ofLabel(String label) {
+    double number = NumberText.parse(Text.tidy(label), '.');
+    return Double.isNaN(number) ? ofWord(label) : ofNumber(number);
   }
 
   private static long ofWord(String text) {

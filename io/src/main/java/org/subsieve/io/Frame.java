@@ -17,12 +17,12 @@ final class Frame {
   private final DecimalMark decimal;
   private final List<Field> fields;
 
-  Frame(String source, Table table, Request request, Journal journal) {
+  Frame(String source, Table table, DecimalMark decimal, Request request) {
     this.source = source;
     this.table = table;
-    this.decimal = DecimalMark.of(table, request, journal);
+    this.decimal = decimal;
     List<String> names = table.names().stream().map(Text::tidy).toList();
-    journal.option("missing", request.missing);
+
     for (String code : request.missing) {
       String column = code.substring(0, Math.max(0, code.indexOf('=')));
       if (!column.isEmpty() && names.stream().noneMatch(name -> same(name, column))) {
@@ -38,7 +38,8 @@ final class Frame {
                     names.get(index),
                     table.columns().get(index),
                     decimal.mark(),
-                    codesFor(names.get(index), request, decimal.mark())));
+                    codesFor(names.get(index), request, decimal.mark())
+                        .withLabels(table.columns().get(index).valueLabels())));
   }
 
   String source() {

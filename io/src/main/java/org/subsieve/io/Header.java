@@ -49,6 +49,9 @@ record Header(long row, List<String> names) {
         best = row;
         bestScore = score;
       }
+      if (bestScore > 2 * expected.size()) {
+        break;
+      }
     }
     return Optional.ofNullable(best);
   }

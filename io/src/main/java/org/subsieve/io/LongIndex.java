@@ -4,9 +4,19 @@ import java.util.Arrays;
 
 /** Numbers distinct longs 0, 1, 2, … as they first appear, without boxing. */
 final class LongIndex {
-  private long[] keys = new long[8];
-  private int[] slots = new int[16];
+  private long[] keys;
+  private int[] slots;
   private int size;
+
+  LongIndex() {
+    this(4);
+  }
+
+  /** Makes room for so many keys at once. */
+  LongIndex(int expected) {
+    keys = new long[2 * Integer.highestOneBit(Math.max(1, expected))];
+    slots = new int[2 * keys.length];
+  }
 
   /** Returns the key's number; a new key gets the next one. */
   int add(long key) {

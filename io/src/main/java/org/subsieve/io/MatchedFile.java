@@ -21,6 +21,9 @@ import org.subsieve.internal.OutputFiles;
 final class MatchedFile {
   private static final List<String> ADDED = List.of("distance", "weights", "subclass");
 
+  /** As many as R writes. */
+  private static final int DIGITS = 15;
+
   private final Frame frame;
   private final int[] rows;
   private final Variable sets;
@@ -118,15 +121,14 @@ final class MatchedFile {
   }
 
   private String inert(String text, Field field) {
+    String inert = OutputFiles.inertCell(text);
     // A number such as -1,234.5 runs nothing, and must still read back as a number.
-    if (Double.isFinite(NumberText.parse(Text.tidy(text), frame.decimal().mark()))) {
+    if (inert.equals(text)
+        || Double.isFinite(NumberText.parse(Text.tidy(text), frame.decimal().mark()))) {
       return text;
     }
-    String inert = OutputFiles.inertCell(text);
-    if (!inert.equals(text)) {
-      inertCells++;
-      inertColumns.add(field.name());
-    }
+    inertCells++;
+    inertColumns.add(field.name());
     return inert;
   }
 
@@ -135,7 +137,7 @@ final class MatchedFile {
       return "NA";
     }
     long cell = Cell.pack(value);
-    return (cell == Cell.UNPACKABLE ? Numbers.exact(value) : Cell.text(cell))
+    return (cell == Cell.UNPACKABLE ? Numbers.rounded(value, DIGITS) : Cell.text(cell))
         .replace('.', frame.decimal().mark());
   }
 

@@ -1,9 +1,11 @@
 package org.subsieve.io;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.subsieve.internal.Numbers;
 
 /** The cells of one column that stand for a missing value. */
 final class MissingCodes {
@@ -57,6 +59,15 @@ final class MissingCodes {
   MissingCodes forKeys() {
     return new MissingCodes(
         own, general.stream().filter(code -> !NumberText.looksNumeric(code)).toList(), decimalMark);
+  }
+
+  /** Adds the numbers whose Stata label is one of the user's codes. */
+  MissingCodes withLabels(Map<Double, String> labels) {
+    Stream<String> labelled =
+        labels.entrySet().stream()
+            .filter(label -> texts.contains(Text.tidy(label.getValue())))
+            .map(label -> Numbers.exact(label.getKey()));
+    return new MissingCodes(Stream.concat(own.stream(), labelled).toList(), general, decimalMark);
   }
 
   boolean hasNumbers() {

@@ -97,7 +97,9 @@ final class NumericColumns {
               + frame.decimal().mark()
               + "'. Use one mark throughout the file, or give --decimal.";
     } else if (NumberText.looksNumeric(text)) {
-      cause = " is not a plain number. Save the column without signs such as %, $ or <." + remedy;
+      cause =
+          " is not a plain number. Save the column without %, currency, brackets or other signs."
+              + remedy;
     } else {
       cause =
           " is not a number. Correct it, or list it with --missing if it means missing." + remedy;

@@ -1,7 +1,9 @@
 package org.subsieve.io;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.study.Variable;
 
 /** Looks for a unit that appears twice, which would make the sets depend on each other. */
@@ -12,6 +14,8 @@ final class Reuse {
 
   /** Treated rows that might repeat by chance when none is seen to: the rule of three. */
   private static final int UNSEEN_REPEATS = 3;
+
+  private static final int SAMPLE_ROWS = 100_000;
 
   private Reuse() {}
 
@@ -24,45 +28,33 @@ final class Reuse {
     }
     int[] twice = firstRepeat(id, roles.by(), rows);
     if (twice.length > 0) {
-      throw frame.fault(
-          twice[1],
+      throw repeated(
+          frame,
           id,
-          "the unit "
-              + Text.quote(id.text(twice[1]))
-              + " is also in row "
-              + frame.rowNumber(twice[0])
-              + ". "
-              + (roles.set() == null ? "Keep one row for each unit, or check --id." : REMEDY));
+          twice[0],
+          twice[1],
+          roles.set() == null ? "Keep one row for each unit, or check --id." : REMEDY);
     }
   }
 
-  /** Without an identifier reuse cannot be proved, but it leaves traces. */
-  static void warn(
-      Frame frame, Roles roles, int[] rows, byte[] arms, long[] unitHashes, Journal journal) {
-    List<Field> ids =
-        frame.named().stream()
-            .filter(field -> KnownNames.isIdentifier(field.name()))
-            .filter(field -> !KnownNames.isSet(field.name()) && roles.flagsOf(field).isEmpty())
-            .toList();
-    if (ids.stream().anyMatch(id -> firstRepeat(id, roles.by(), rows).length == 0)) {
-      return;
+  /**
+   * Looks for the traces of reuse when no identifier is named.
+   *
+   * @param hashes of each row's own values, without what matching added
+   */
+  static void lookForTraces(
+      Frame frame, Roles roles, int[] rows, byte[] arms, long[] hashes, Journal journal) {
+    boolean identified = false;
+    for (Field field : frame.named()) {
+      if (KnownNames.isIdentifier(field.name())
+          && !KnownNames.isSet(field.name())
+          && roles.flagsOf(field).isEmpty()) {
+        identified |=
+            identifiesUnits(
+                frame, field, repeats(field, roles.by(), rows), rows, arms, hashes, journal);
+      }
     }
-    for (Field id : ids) {
-      journal.warn(
-          Text.quote(id.name())
-              + " looks like an identifier, but repeats. If it identifies units, give it as --id. "
-              + REMEDY);
-    }
-    long[] counts = new long[2];
-    long[] equalPairs = new long[2];
-    LongIndex distinct = new LongIndex();
-    int[] seen = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      counts[arms[rows[i]]]++;
-      equalPairs[arms[rows[i]]] += seen[distinct.add(unitHashes[i])]++;
-    }
-    double pairsRatio = counts[0] * (counts[0] - 1.0) / (counts[1] * (counts[1] - 1.0));
-    if (ids.isEmpty() && equalPairs[0] > 2 * pairsRatio * (equalPairs[1] + UNSEEN_REPEATS)) {
+    if (!identified && controlsRepeatTooOften(rows, arms, hashes)) {
       journal.warn(
           "Controls are identical in every column far more often than treated units are, as after"
               + " matching with replacement. Check it with --id. "
@@ -70,25 +62,105 @@ final class Reuse {
     }
   }
 
+  /** A value that a treated unit shares marks a cluster, such as a hospital, and not a unit. */
+  private static boolean identifiesUnits(
+      Frame frame,
+      Field field,
+      int[] first,
+      int[] rows,
+      byte[] arms,
+      long[] hashes,
+      Journal journal) {
+    int[] again = IntStream.range(0, rows.length).filter(i -> first[i] != i).toArray();
+    if (Arrays.stream(again)
+        .anyMatch(
+            i -> arms[rows[i]] == Treatment.TREATED || arms[rows[first[i]]] == Treatment.TREATED)) {
+      return false;
+    }
+    if (again.length > 0 && Arrays.stream(again).allMatch(i -> hashes[i] == hashes[first[i]])) {
+      throw repeated(
+          frame,
+          field,
+          rows[first[again[0]]],
+          rows[again[0]],
+          REMEDY + " If this column does not identify units, name the one that does with --id.");
+    }
+    if (again.length > 0) {
+      journal.warn(
+          Text.quote(field.name())
+              + " looks like an identifier, but repeats among controls. If it identifies units,"
+              + " give it as --id. "
+              + REMEDY);
+    }
+    return true;
+  }
+
+  private static boolean controlsRepeatTooOften(int[] rows, byte[] arms, long[] hashes) {
+    // Identical rows share a hash, so a sample by hash keeps them together in any order of rows.
+    long sampleMask = Integer.highestOneBit(1 + rows.length / SAMPLE_ROWS) - 1L;
+    long[] counts = new long[2];
+    long[] equalPairs = new long[2];
+    LongIndex distinct = new LongIndex();
+    int[] seen = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      counts[arms[rows[i]]]++;
+      if ((hashes[i] & sampleMask) == 0) {
+        equalPairs[arms[rows[i]]] += seen[distinct.add(hashes[i])]++;
+      }
+    }
+    double pairsRatio = counts[0] * (counts[0] - 1.0) / (counts[1] * (counts[1] - 1.0));
+    return equalPairs[0] > 2 * pairsRatio * (equalPairs[1] + UNSEEN_REPEATS);
+  }
+
   /** Returns the two rows of the first repeated value, or none. */
   static int[] firstRepeat(Field id, @Nullable Field by, int[] rows) {
-    boolean plain = id.column().textCount() == 0 && !id.column().isTyped();
-    Variable levels = plain ? null : id.levels(rows);
-    Variable studies = by == null ? null : by.levels(rows);
-    LongIndex values = new LongIndex();
-    LongIndex pairs = new LongIndex();
-    int[] firstRow = new int[rows.length];
-    int count = 0;
+    int[] first = repeats(id, by, rows);
     for (int i = 0; i < rows.length; i++) {
-      if (!id.isMissing(rows[i])) {
-        int value = values.add(levels == null ? id.column().cell(rows[i]) : levels.code(i));
-        int unit = studies == null ? value : pairs.add((long) studies.code(i) << 32 | value);
-        if (unit < count) {
-          return new int[] {firstRow[unit], rows[i]};
-        }
-        firstRow[count++] = rows[i];
+      if (first[i] != i) {
+        return new int[] {rows[first[i]], rows[i]};
       }
     }
     return new int[0];
+  }
+
+  /**
+   * Returns for each unit the first with its value in its study; itself if the value is missing.
+   */
+  private static int[] repeats(Field id, @Nullable Field by, int[] rows) {
+    Variable texts = id.column().textCount() == 0 ? null : id.levels(rows);
+    Variable studies = by == null ? null : by.levels(rows);
+    LongIndex values = new LongIndex(rows.length);
+    LongIndex pairs = new LongIndex();
+    int[] firstOfKey = new int[rows.length];
+    int[] first = Rows.all(rows.length);
+    int keys = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (!id.isMissing(rows[i])) {
+        long spelling =
+            id.column().isTyped()
+                ? Double.doubleToLongBits(id.number(rows[i]))
+                : id.column().cell(rows[i]);
+        int value = values.add(texts == null ? spelling : texts.code(i));
+        int key = studies == null ? value : pairs.add((long) studies.code(i) << 32 | value);
+        if (key == keys) {
+          firstOfKey[keys++] = i;
+        }
+        first[i] = firstOfKey[key];
+      }
+    }
+    return first;
+  }
+
+  private static InvalidInputException repeated(
+      Frame frame, Field id, int first, int again, String remedy) {
+    return frame.fault(
+        again,
+        id,
+        "the unit "
+            + Text.quote(id.text(again))
+            + " is also in row "
+            + frame.rowNumber(first)
+            + ". "
+            + remedy);
   }
 }

@@ -91,7 +91,9 @@ final class StudyLoader {
   }
 
   private Frame read() {
-    return new Frame(source.name(), Tables.read(source, asked, journal), asked, journal);
+    Table table = Tables.read(source, asked, journal);
+    journal.option("missing", asked.missing);
+    return new Frame(source.name(), table, DecimalMark.of(table, asked, journal), asked);
   }
 
   private Roles roles(
@@ -182,7 +184,7 @@ final class StudyLoader {
     long[] hashes =
         Fingerprints.ofRows(ofTheUnit.getOrDefault(true, List.of()), rows, request.threads);
     if (set != null && !Neighbours.isFirst(frame, set)) {
-      Reuse.warn(frame, roles, rows, arms, hashes, journal);
+      Reuse.lookForTraces(frame, roles, rows, arms, hashes, journal);
     }
     for (Field field : ofTheUnit.getOrDefault(false, List.of())) {
       Fingerprints.add(field, rows, request.threads, hashes);

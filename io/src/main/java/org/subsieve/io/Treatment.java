@@ -107,8 +107,8 @@ final class Treatment {
               + count
               + " values ("
               + listed(values)
-              + "), but a treatment has two. Keep the rows of two arms, list a code for missing"
-              + " with --missing, or check --treatment.");
+              + "), but a treatment has two. Keep only the rows of two arms (no units or totals),"
+              + " list a code for missing with --missing, or check --treatment.");
     }
   }
 

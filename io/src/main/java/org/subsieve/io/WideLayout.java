@@ -67,7 +67,7 @@ final class WideLayout {
                 : "."));
 
     request = new Request(asked);
-    request.decimalMark = wide.decimal().mark();
+
     addColumns(journal);
     String stem = stem(prefix + suffix);
     request.outcomes = List.of(add(unused(stem.isEmpty() ? "outcome" : stem), outcomes));
@@ -100,8 +100,13 @@ final class WideLayout {
     int[] rows = rowOfUnit;
     IntUnaryOperator rowNumber = wide.table().rowNumber();
     Table table =
-        new Table(names, columns, rows.length, unit -> rowNumber.applyAsInt(rows[unit]), ',');
-    return new Frame(wide.source(), table, request, new Journal());
+        new Table(
+            names,
+            columns,
+            rows.length,
+            unit -> rowNumber.applyAsInt(rows[unit]),
+            wide.table().delimiter());
+    return new Frame(wide.source(), table, wide.decimal(), request);
   }
 
   /** Takes the columns that this layout made up out of the recorded options. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.subsieve.api.study.MatchedStudy;
 import org.subsieve.api.study.StudyInfo.Dropped;
 import org.subsieve.api.study.Units;
@@ -153,6 +154,21 @@ class ColumnsTest {
     assertThat(csv(file).categorical("age").load().units().covariates().get(0).levels())
         .hasSize(20);
     assertThat(csv(file).missing("4O").load().units().covariates().get(0).isNumeric()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"2020-02-1%d", "1%d.02.2020", "2/1%d/20", "1%dfeb2020", "1%d Feb 2020 08:00"})
+  void datesAreNotTakenForLevelsUnasked(String spelling) {
+    String[] file =
+        Samples.rows(
+            "set,z,y,day",
+            30,
+            i -> i / 2 + "," + i % 2 + "," + i + "," + spelling.replace("%d", "" + i % 3));
+    assertThat(csv(file).load().units().info().notes())
+        .anyMatch(note -> note.contains("day (holds dates)"));
+    assertRefused(csv(file).covariates("day"), "holds dates", "--categorical");
+    assertThat(csv(file).categorical("day").load().units().label("day").levels()).hasSize(3);
   }
 
   @Test

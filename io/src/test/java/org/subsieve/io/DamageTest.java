@@ -80,6 +80,13 @@ class DamageTest {
   }
 
   @Test
+  void zeroBytesFarDownAreNotBlanks() {
+    assertRefused(
+        csv(Samples.rows("set,z,y", 2000, i -> i < 1998 ? i / 2 + "," + i % 2 + ",1" : "\0\0\0")),
+        "zero bytes");
+  }
+
+  @Test
   void truncatedGzipIsRefused() {
     byte[] whole = Samples.gzip(Samples.bytes("study.csv"));
     for (int length = 0; length < whole.length; length++) {

@@ -40,8 +40,7 @@ class FormatsTest {
     assertThat(Samples.sets(study))
         .hasSize(36)
         .startsWith("1:-6.26*", "1:1.84", "1:-8.36", "2:15.95*");
-    assertThat(Samples.covariates(study.units()))
-        .containsExactly("age", "female", "bmi", "town", "seen");
+    assertThat(Samples.covariates(study.units())).containsExactly("age", "female", "bmi", "town");
     assertThat(values(study.units().covariates().get(2)))
         .startsWith("22.3", "21", "27.2", "24.2", "NA");
     assertThat(study.units().label("town").levels())
@@ -105,6 +104,8 @@ class FormatsTest {
     assertThat(units.covariates().get(1).levels()).containsExactly("poor", "fair", "good");
     assertThat(values(units.label("story")))
         .containsExactly("long ".repeat(500).strip(), "short", "NA", "short", "é", "short");
+    assertThat(fixture(name).missing("Refused").load().units().covariates().get(0).isMissing(2))
+        .isTrue();
     assertThat(fixture(name).treatedValue("never").load().units().treated(1)).isTrue();
     assertThat(fixture(name).treatedValue("0").load().units().treated(1)).isTrue();
   }

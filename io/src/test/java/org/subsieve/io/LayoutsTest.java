@@ -69,9 +69,21 @@ class LayoutsTest {
   }
 
   @Test
-  void warnsOfReuseWithoutAnIdentifier() {
+  void findsReuseWithoutBeingGivenAnIdentifier() {
+    assertRefused(
+        csv("SEQN,set,z,y", "1,1,1,1", "2,1,0,2", "3,2,1,5", "2,2,0,2"),
+        "row 5",
+        "'2' is also in row 3",
+        "Rematch");
     assertThat(
-            csv("id,set,z,y", "1,1,1,1", "2,1,0,2", "3,2,1,5", "2,2,0,2")
+            csv("site_id,set,z,y", "1,1,1,1", "1,1,0,2", "1,2,1,5", "1,2,0,2")
+                .load()
+                .units()
+                .info()
+                .warnings())
+        .isEmpty();
+    assertThat(
+            csv("id,set,z,y", "1,1,1,1", "2,1,0,2", "3,2,1,5", "2,2,0,7")
                 .load()
                 .units()
                 .info()
@@ -168,6 +180,7 @@ class LayoutsTest {
         .containsExactlyInAnyOrderElementsOf(
             read.apply(new String[] {"treated,control", "5,6", "1,2", "1,2", "3,4"}));
     assertRefused(lines("set,a,b", "1,1,2", "1,3,4").wide("a", "b"), "one row for each set");
+    assertRefused(lines("a;b;x", "1;2;1,250", "3;4;900").wide("a", "b"), "'1,250'", "--decimal");
     assertRefused(lines("a,b", "1,2", "3,x").wide("a", "b"), "row 3", "'b'", "'x'");
   }
 

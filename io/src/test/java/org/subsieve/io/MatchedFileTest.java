@@ -38,7 +38,7 @@ class MatchedFileTest {
     assertThat(Files.readAllLines(folder.resolve("out.csv")))
         .containsExactly(
             ",z,code,x,note,distance,weights,subclass",
-            "a,1,007,1.10,\"x, \"\"y\"\"\",0.3333333333333333,1,1",
+            "a,1,007,1.10,\"x, \"\"y\"\"\",0.333333333333333,1,1",
             "d,0,1e3,-.50,NA,1,0.5,1");
   }
 
@@ -58,7 +58,7 @@ class MatchedFileTest {
     assertThat(Files.readAllLines(folder.resolve("out.csv")))
         .containsExactly(
             "z,Distance_input,weights_input_input,weights_input,subclass_input,'=x,distance,weights,subclass",
-            "1,5,2,3,k,'=1+1,0.3333333333333333,1,1",
+            "1,5,2,3,k,'=1+1,0.333333333333333,1,1",
             "0,-7,2,3,k,'@a,1,0.5,1");
   }
 

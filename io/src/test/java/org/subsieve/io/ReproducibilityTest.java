@@ -85,7 +85,7 @@ class ReproducibilityTest {
             entry("treated-value", "1"),
             entry("outcome", "wage"),
             entry("set", "mset"),
-            entry("covariates", "age,female,bmi,town,seen"),
+            entry("covariates", "age,female,bmi,town"),
             entry("encoding", "windows-1252"),
             entry("delimiter", "semicolon"),
             entry("decimal", "comma"));
@@ -93,7 +93,7 @@ class ReproducibilityTest {
         Samples.fixture("study-csv2.csv")
             .treatedValue("1")
             .set("mset")
-            .covariates("age", "female", "bmi", "town", "seen")
+            .covariates("age", "female", "bmi", "town")
             .encoding(Charset.forName("windows-1252"))
             .delimiter("semicolon")
             .decimalMark("comma")
@@ -136,7 +136,7 @@ class ReproducibilityTest {
     Path file = Files.write(folder.resolve("study.csv"), Samples.bytes("study.csv"));
     StudyReader base = Studies.read(file).treatment("smoker");
     assertThat(base.covariates("age").loadUnits().covariates()).hasSize(1);
-    assertThat(base.loadUnits().covariates()).hasSize(6);
+    assertThat(base.loadUnits().covariates()).hasSize(5);
     StudyReader stream = Samples.fixture("study.csv");
     stream.load();
     assertThatThrownBy(stream::load).isInstanceOf(IllegalStateException.class);
