@@ -2,6 +2,7 @@ package org.subsieve.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -130,6 +131,9 @@ final class Covariates {
     if (!declared && Dates.areAllOf(field, rows)) {
       return new Choice(null, "holds dates", remarks);
     }
+    if (!declared && isFreeText(field)) {
+      return new Choice(null, IDENTIFIER, remarks);
+    }
     // Looking the name up refuses it if it is repeated.
     Variable variable = types.build(frame.field(field.name(), "--covariates"), remarks);
     Optional<String> reason =
@@ -164,6 +168,25 @@ final class Covariates {
       }
     }
     return Optional.empty();
+  }
+
+  /** Spares sorting millions of names into levels, only to find that they are an identifier. */
+  private boolean isFreeText(Field field) {
+    if (rows.length < FEWEST_TO_JUDGE || 2L * field.column().textCount() <= rows.length) {
+      return false;
+    }
+    BitSet words = new BitSet();
+    for (int row : rows) {
+      long cell = field.column().cell(row);
+      if (Cell.isStoredText(cell)
+          && !field.isMissingCell(cell)
+          && Double.isNaN(field.numberOf(cell))) {
+        words.set(Cell.index(cell));
+      }
+    }
+    return 2L * words.cardinality() > rows.length
+        && words.stream()
+            .noneMatch(index -> NumberText.looksNumeric(field.column().storedText(index)));
   }
 
   private static boolean isConstant(Variable variable) {

@@ -16,7 +16,9 @@ final class NumberText {
 
   /** Returns the value of tidy text, or NaN if it is not a number with this decimal mark. */
   static double parse(String text, char mark) {
-    if (text.isEmpty() || text.length() > LONGEST) {
+    if (text.isEmpty()
+        || text.length() > LONGEST
+        || "0123456789+-\u2212.,iI".indexOf(text.charAt(0)) < 0) {
       return Double.NaN;
     }
     String signed = text.replace('\u2212', '-');
