@@ -1,0 +1,96 @@
+package org.subsieve.learners;
+
+import org.subsieve.api.InvalidInputException;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.classifiers.functions.Logistic;
+import weka.classifiers.trees.RandomForest;
+import weka.classifiers.trees.RandomTree;
+import weka.core.OptionHandler;
+import weka.core.Utils;
+
+/** Configures Weka's classifiers. Models cannot be shared, so every fit gets a new one. */
+final class WekaLearners {
+  private static final String PACKAGE = "weka.classifiers.";
+
+  /** Bounds the time that a fit can take; a ridge fit converges well before. */
+  private static final int MOST_ITERATIONS = 100;
+
+  private WekaLearners() {}
+
+  static Learner logistic(double ridge) {
+    WekaHome.start();
+    return new WekaLearner(
+        "logistic regression",
+        () -> {
+          Logistic logistic = new Logistic();
+          logistic.setRidge(ridge);
+          logistic.setMaxIts(MOST_ITERATIONS);
+          return logistic;
+        });
+  }
+
+  static Learner forest(int trees, int minLeaf) {
+    WekaHome.start();
+    return new WekaLearner(
+        "random forest",
+        () -> {
+          RandomForest forest = new RandomForest();
+          forest.setNumIterations(trees);
+          ((RandomTree) forest.getClassifier()).setMinNum(minLeaf);
+          return forest;
+        });
+  }
+
+  /** Synchronised because Weka's search for a class that the options name uses a shared cache. */
+  static synchronized Learner named(String name, String options) {
+    WekaHome.start();
+    Classifier prototype = create(name);
+    try {
+      String[] words = Utils.splitOptions(options);
+      if (prototype instanceof OptionHandler handler) {
+        handler.setOptions(words);
+      }
+      Utils.checkForRemainingOptions(words);
+    } catch (Exception | LinkageError e) {
+      throw new InvalidInputException(
+          name
+              + " does not accept the options '"
+              + options
+              + "' ("
+              + WekaLearner.reason(e)
+              + "). Correct weka.options; Weka's Javadoc for the class lists them.",
+          e);
+    }
+    return new WekaLearner(name, () -> AbstractClassifier.makeCopy(prototype));
+  }
+
+  private static Classifier create(String name) {
+    try {
+      return find(name).asSubclass(Classifier.class).getConstructor().newInstance();
+    } catch (ClassNotFoundException | ClassCastException e) {
+      throw new InvalidInputException(
+          "There is no Weka classifier '"
+              + name
+              + "'. Set weka.classifier to a class such as trees.J48 or weka.classifiers.lazy.IBk.",
+          e);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new InvalidInputException(
+          "Cannot create "
+              + name
+              + " ("
+              + WekaLearner.reason(e)
+              + "). Choose another weka.classifier.",
+          e);
+    }
+  }
+
+  private static Class<?> find(String name) throws ClassNotFoundException {
+    ClassLoader loader = WekaLearners.class.getClassLoader();
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException notAFullName) {
+      return Class.forName(PACKAGE + name, false, loader);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.subsieve.learners;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.subsieve.api.Setting;
+import org.subsieve.api.Settings;
+
+/** Learns where effects lie with any Weka classifier, given by its class name and options. */
+public final class WekaScorer extends LearningScorer {
+  private static final Setting<String> CLASSIFIER =
+      Setting.text(
+              "classifier",
+              "The classifier's class, with or without 'weka.classifiers.' before it.")
+          .withDefault("bayes.NaiveBayes");
+  private static final Setting<String> OPTIONS =
+      Setting.text("options", "The classifier's options, as on Weka's command line.");
+
+  /** Kept because Weka searches the class path whenever options name a class. */
+  private @Nullable Learner configured;
+
+  /** Creates the scorer with its default settings. */
+  public WekaScorer() {}
+
+  private WekaScorer(Settings settings) {
+    super(settings);
+  }
+
+  @Override
+  public String name() {
+    return "weka";
+  }
+
+  @Override
+  public String description() {
+    return "Learns which subgroups are affected from their covariates, by any Weka classifier.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return declaredWith(CLASSIFIER, OPTIONS);
+  }
+
+  @Override
+  public WekaScorer withSettings(Settings newSettings) {
+    return new WekaScorer(newSettings);
+  }
+
+  @Override
+  synchronized Learner learner() {
+    if (configured == null) {
+      configured = WekaLearners.named(settings.get(CLASSIFIER), settings.find(OPTIONS).orElse(""));
+    }
+    return configured;
+  }
+}
