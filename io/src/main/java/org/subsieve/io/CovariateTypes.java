@@ -54,7 +54,7 @@ final class CovariateTypes {
     }
     if (categorical.contains(field) || field.isLabelled() || holdsText(field, journal)) {
       Variable levels = field.levels(rows);
-      warnOfCase(levels, journal);
+      warnOfLookalikes(levels, journal);
       return levels;
     }
     double[] values =
@@ -175,10 +175,10 @@ final class CovariateTypes {
     return Arrays.stream(Orders.ascending(values)).mapToObj(found.levels()::get).toList();
   }
 
-  static void warnOfCase(Variable variable, Journal journal) {
+  static void warnOfLookalikes(Variable variable, Journal journal) {
     Map<String, String> seen = new HashMap<>();
     for (String level : variable.levels()) {
-      String other = seen.put(Text.fold(level), level);
+      String other = seen.put(Text.lookalike(level), level);
       if (other != null) {
         journal.warn(
             Text.quote(variable.name())

@@ -163,7 +163,7 @@ final class StudyLoader {
                 + " is the treatment or an outcome, so it cannot be in --group or --exact.");
       }
       Variable levels = field.levels(rows);
-      CovariateTypes.warnOfCase(levels, journal);
+      CovariateTypes.warnOfLookalikes(levels, journal);
       labels.add(levels);
     }
     return labels;

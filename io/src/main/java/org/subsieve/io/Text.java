@@ -37,6 +37,12 @@ final class Text {
     return folded.toString();
   }
 
+  /** Folds further what a typist varies: the width of letters, and a final full stop. */
+  static String lookalike(String text) {
+    String folded = fold(Normalizer.normalize(text, Normalizer.Form.NFKC));
+    return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
+  }
+
   /** Returns the lower-case letters and digits, which survive each program's rules for names. */
   static String skeleton(String name) {
     return fold(name).replaceAll("[^\\p{L}\\p{N}]", "");

@@ -171,6 +171,16 @@ class ColumnsTest {
     assertThat(csv(file).categorical("day").load().units().label("day").levels()).hasSize(3);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"NORTH", "North.", "Ｎｏｒｔｈ"})
+  void warnsOfLevelsThatLookAlike(String other) {
+    Units units =
+        csv("set,z,y,g", "1,1,1,North", "1,0,2,North", "2,1,3," + other, "2,0,4,South")
+            .load()
+            .units();
+    assertThat(units.info().warnings()).singleElement().asString().contains("'North'", other);
+  }
+
   @Test
   void typesCovariates() {
     String[] file = {
