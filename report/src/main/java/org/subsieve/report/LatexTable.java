@@ -17,7 +17,7 @@ final class LatexTable {
       % Needs \\usepackage{amssymb,array,booktabs,longtable}.
       % Labels outside the Latin alphabet need LuaLaTeX or XeLaTeX, and a font that has them.
       """;
-  private static final double MARK_EMS = 0.9;
+  private static final double MARK_EMS = 0.72;
   private static final double COLUMN_GAP_EMS = 0.9;
 
   /** What the narrowest standard text block can spare beside a readable column of rules. */
@@ -42,10 +42,10 @@ final class LatexTable {
           entry('–', "\\textendash{}"),
           entry('·', "\\ensuremath{\\cdot}"),
           entry('●', "\\ensuremath{\\bullet}"),
-          entry('▲', "\\ensuremath{\\blacktriangle}"),
+          entry('▲', "\\ensuremath{\\scriptstyle\\blacktriangle}"),
           entry('■', "\\ensuremath{\\scriptstyle\\blacksquare}"),
           entry('◆', "\\ensuremath{\\blacklozenge}"),
-          entry('▼', "\\ensuremath{\\blacktriangledown}"));
+          entry('▼', "\\ensuremath{\\scriptstyle\\blacktriangledown}"));
 
   private LatexTable() {}
 
@@ -176,10 +176,15 @@ final class LatexTable {
       } else if ("-',".indexOf(character) >= 0 && at > 0 && visible.charAt(at - 1) == character) {
         // Doubled, these would fuse into a dash or a quotation mark.
         escaped.append("{}").append(character);
-      } else {
-        escaped.append(character);
+      } else if (character == ' ' && isBesideRelation(visible, at)) {
+        escaped.append('~');
+      } else { escaped.append(character);
       }
     }
     return escaped.toString();
+  }
+
+  private static boolean isBesideRelation(String text, int at) {
+    return text.substring(Math.max(0, at - 1), Math.min(text.length(), at + 2)).chars().anyMatch(near -> "=<>≤".indexOf(near) >= 0);
   }
 }
