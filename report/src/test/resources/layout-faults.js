@@ -25,4 +25,9 @@ for (const svg of document.querySelectorAll("svg")) {
 for (const cell of document.querySelectorAll("th, td")) {
   if (cell.scrollWidth > cell.clientWidth + 1) faults.push(`spills from its cell: ${cell.textContent}`);
 }
+
+for (const row of document.querySelectorAll(".sortable tr")) {
+  const lefts = [...row.querySelectorAll(".marks, .step")].map((cell) => cell.getBoundingClientRect().left);
+  if (lefts.some((left, index) => left <= lefts[index - 1])) faults.push("a row of Γs wraps");
+}
 return faults.join("\n");

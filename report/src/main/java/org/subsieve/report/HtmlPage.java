@@ -65,11 +65,14 @@ final class HtmlPage {
         "title", narrative.title(),
         "scope", narrative.scope(),
         "headline", MethodsParagraph.describe(Results.headlineName(result)),
-        "credit", result.study().options().getOrDefault("credit", ""),
+        "credit", result.study().options().getOrDefault("credit", "").replaceFirst("\\.$", ""),
         "finding", narrative.finding(),
         "meaning", narrative.meaning(),
-        "limits", Narrative.LIMITS,
-        "warningCount", warnings.isEmpty() ? "" : Numbers.count(warnings.size(), "warning"));
+        "limits", narrative.limits(),
+        "warningCount",
+            warnings.isEmpty()
+                ? ""
+                : Numbers.count(warnings.size(), "warning").replaceFirst("^1 ", ""));
   }
 
   private void addSubgroups() {

@@ -178,13 +178,16 @@ final class LatexTable {
         escaped.append("{}").append(character);
       } else if (character == ' ' && isBesideRelation(visible, at)) {
         escaped.append('~');
-      } else { escaped.append(character);
+      } else {
+        escaped.append(character);
       }
     }
     return escaped.toString();
   }
 
   private static boolean isBesideRelation(String text, int at) {
-    return text.substring(Math.max(0, at - 1), Math.min(text.length(), at + 2)).chars().anyMatch(near -> "=<>≤".indexOf(near) >= 0);
+    return text.substring(Math.max(0, at - 1), Math.min(text.length(), at + 2))
+        .chars()
+        .anyMatch(near -> "=<>≤".indexOf(near) >= 0);
   }
 }

@@ -12,9 +12,7 @@ import org.subsieve.internal.Numbers;
 
 /** Says what was found, in words for a reader who does not know the method. */
 final class Narrative {
-  static final String LIMITS =
-      "A selection does not show that a subgroup's effect differs from another's, and a subgroup"
-          + " that is not selected is not shown to have no effect.";
+  private static final int MOST_NAMED = 6;
   private static final int LONGEST_QUOTED_RULE = 90;
 
   private final Result result;
@@ -110,7 +108,10 @@ final class Narrative {
     String subject =
         strongest.length == selected
             ? "All of them withstand"
-            : "Of these, " + Formats.whole(strongest.length) + " withstand";
+            : "Of these, "
+                + Formats.whole(strongest.length)
+                + names(method, strongest)
+                + " withstand";
     if (strongest.length == 1) {
       String rule = method.grouping().subgroups().get(strongest[0]).rule().toString();
       String named =
@@ -122,6 +123,17 @@ final class Narrative {
         + " hidden bias up to "
         + Formats.gamma(gammas.get(most - 1))
         + (most == gammas.size() ? ", the largest tried." : ".");
+  }
+
+  private String names(MethodResult method, int[] subgroups) {
+    List<String> ids =
+        IntStream.of(subgroups)
+            .mapToObj(index -> method.grouping().subgroups().get(index).id())
+            .toList();
+    String names = (Results.idsInform(options) ? "subgroups " : "") + Formats.series(ids, "and");
+    return ids.size() <= MOST_NAMED && names.length() <= LONGEST_QUOTED_RULE
+        ? " (" + names + ")"
+        : "";
   }
 
   private String several(String control) {
@@ -176,6 +188,13 @@ final class Narrative {
         + errors
         + " if hidden bias is at most Γ: that is, if matched units differ at most Γ-fold in their"
         + " odds of treatment.";
+  }
+
+  /** Returns what a selection does not mean. */
+  String limits() {
+    return "A selection does not show that a subgroup's effect differs from another's"
+        + (options.outcomes().size() > 1 ? ", nor which of the outcomes is affected" : "")
+        + ", and a subgroup that is not selected is not shown to have no effect.";
   }
 
   private static String part(int some, int all) {

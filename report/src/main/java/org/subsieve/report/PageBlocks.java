@@ -13,6 +13,7 @@ final class PageBlocks {
   private static final int MOST_LIST_ITEMS = 50;
   private static final int MOST_ROWS_UNSCROLLED = 40;
   private static final int MOST_ROWS_ON_ONE_PAGE = 16;
+  private static final int MOST_STEPS_ACROSS_A_PHONE = 9;
   private static final int MOST_PARTS_UNSCROLLED = 2;
 
   private final List<Map<String, Object>> blocks = new ArrayList<>();
@@ -101,6 +102,8 @@ final class PageBlocks {
                 Map.of(
                     "sortable",
                     sortable,
+                    "crowded",
+                    isCrowded(table),
                     "long",
                     table.rows().size() > MOST_ROWS_UNSCROLLED,
                     "parted",
@@ -117,6 +120,17 @@ final class PageBlocks {
                 rows(table, table.totals()),
                 "notes",
                 table.notes())));
+  }
+
+  /** Returns whether, on a phone, the columns for Γ need a line to themselves. */
+  private static boolean isCrowded(Table table) {
+    long steps =
+        table.columns().stream().filter(column -> column.group().equals(Table.SELECTED_AT)).count();
+    long others =
+        table.columns().stream().dropWhile(column -> column.kind() != Kind.RULE).count()
+            - 1
+            - steps;
+    return steps + 1.5 * others > MOST_STEPS_ACROSS_A_PHONE;
   }
 
   private static List<Map<String, Object>> rows(Table table, List<List<Cell>> rows) {

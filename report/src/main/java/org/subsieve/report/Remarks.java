@@ -44,13 +44,28 @@ final class Remarks {
         IntStream.range(0, counts.length)
             .mapToObj(step -> counts[step] == 0 ? run(example, step).whyNone() : "")
             .toList();
+    List<String> distinct =
+        reasons.stream().filter(reason -> !reason.isEmpty()).distinct().toList();
+    if (distinct.size() > 1
+        && Results.isSingle(result)
+        && !method.equals(Results.headlineName(result))) {
+      // For a method that is only compared with, the first reason is enough.
+      double gamma = gammas.get(reasons.indexOf(distinct.get(0)));
+      return List.of(
+          method
+              + " selected nothing"
+              + at(step -> counts[step] == 0)
+              + ". At "
+              + Formats.gamma(gamma)
+              + ": "
+              + distinct.get(0)
+              + ".");
+    }
     String lead =
         Results.isSingle(result)
             ? ": "
             : ". For " + Results.byColumn(result) + " = " + example.by() + ", for example: ";
-    return reasons.stream()
-        .filter(reason -> !reason.isEmpty())
-        .distinct()
+    return distinct.stream()
         .map(
             reason ->
                 method

@@ -127,6 +127,10 @@ final class Results {
     };
   }
 
+  static double nullEffect(Options options, int outcome) {
+    return options.nullEffects().isEmpty() ? 0 : options.nullEffects().get(outcome);
+  }
+
   static boolean isSingle(Result result) {
     return result.findings().size() == 1;
   }

@@ -13,7 +13,7 @@ import org.subsieve.report.Svg.Stroke;
 /** The estimated false discovery proportion at each step of a screening, in a panel for each Γ. */
 final class ScreeningFigure implements Figure {
   private static final double PANEL_HEIGHT = 120;
-  private static final double NARROWEST_PANEL = 130;
+  private static final double NARROWEST_PANEL = 96;
   private static final double LEFT = 42;
   private static final int MOST_POINTS = 300;
 
@@ -42,14 +42,17 @@ final class ScreeningFigure implements Figure {
         + method.method()
         + ". It sets aside the least promising subgroup, one at a time, until the estimated false"
         + " discovery proportion among the rest is at most the target; then it selects those that"
-        + " point to an effect. A path that could no longer reach the target ends early. Estimates"
-        + " above 1 are drawn at 1.";
+        + " point to an effect. A path that could no longer reach the target ends early. "
+        + (paths.stream().allMatch(path -> path.steps().size() <= 1)
+            ? "Here every run was settled before any subgroup was set aside."
+            : "Estimates above 1 are drawn at 1.");
   }
 
   @Override
   public String draw(int room) {
     List<Run> runs = method.runs();
-    int across = Math.min(runs.size(), (int) ((room - LEFT - Svg.MARGIN) / NARROWEST_PANEL));
+    double down = Math.ceil(runs.size() / Math.floor((room - LEFT - Svg.MARGIN) / NARROWEST_PANEL));
+    int across = (int) Math.ceil(runs.size() / down);
     double panelWidth = Math.min(290, (room - LEFT - Svg.MARGIN) / across);
     double width = LEFT + across * panelWidth + Svg.MARGIN;
     int lastStep =
@@ -131,18 +134,26 @@ final class ScreeningFigure implements Figure {
             .flatMapToDouble(
                 step -> DoubleStream.of(steps.at(step.step()), proportion.at(step.estimatedFdp())))
             .toArray();
-    Stroke stroke = stroke(paired && path.direction() == Alternative.LESS);
-    svg.line(stroke, points);
+    Alternative direction = paired ? path.direction() : Alternative.TWO_SIDED;
+    svg.line(stroke(direction), points);
     boolean reached = all.get(all.size() - 1).estimatedFdp() <= path.alpha() * (1 + 1e-9);
-    drawEnd(svg, points[points.length - 2], points[points.length - 1], stroke.colour(), reached);
+    drawEnd(svg, points[points.length - 2], points[points.length - 1], direction, reached);
   }
 
-  private static Stroke stroke(boolean secondDirection) {
-    return new MethodMark(secondDirection ? 1 : 0).stroke();
+  private static Stroke stroke(Alternative direction) {
+    return new MethodMark(direction == Alternative.LESS ? 1 : 0).stroke();
   }
 
-  private static void drawEnd(Svg svg, double x, double y, String colour, boolean reached) {
-    svg.circle(x, y, 3.6, reached ? colour : Palette.PAPER, new Stroke(colour, 1.3, ""));
+  /** Ends a path with a triangle that points in its direction, or else with a circle. */
+  private static void drawEnd(Svg svg, double x, double y, Alternative direction, boolean reached) {
+    Stroke edge = new Stroke(stroke(direction).colour(), 1.3, "");
+    String fill = reached ? edge.colour() : Palette.PAPER;
+    if (direction == Alternative.TWO_SIDED) {
+      svg.circle(x, y, 3.6, fill, edge);
+    } else {
+      double tip = direction == Alternative.LESS ? 4.5 : -4.5;
+      svg.polygon(fill, edge, x, y + tip, x - 4.5, y - 0.7 * tip, x + 4.5, y - 0.7 * tip);
+    }
   }
 
   private Legend legend(Svg svg) {
@@ -150,11 +161,12 @@ final class ScreeningFigure implements Figure {
     legend.add(
         "target, " + Formats.percent(paths.get(0).alpha()),
         (x, y) -> svg.line(Stroke.REFERENCE, x - 12, y, x + 12, y));
-    legend.add("reached", (x, y) -> drawEnd(svg, x, y, Palette.ACCENT, true));
-    legend.add("not reached", (x, y) -> drawEnd(svg, x, y, Palette.ACCENT, false));
+    legend.add("reached", (x, y) -> drawEnd(svg, x, y, Alternative.TWO_SIDED, true));
+    legend.add("not reached", (x, y) -> drawEnd(svg, x, y, Alternative.TWO_SIDED, false));
     if (method.runs().stream().anyMatch(run -> run.paths().size() > 1)) {
-      legend.add("looking for rises", (x, y) -> svg.line(stroke(false), x - 12, y, x + 12, y));
-      legend.add("for falls", (x, y) -> svg.line(stroke(true), x - 12, y, x + 12, y));
+      legend.add(
+          "looking for an increase", (x, y) -> drawEnd(svg, x, y, Alternative.GREATER, true));
+      legend.add("for a decrease", (x, y) -> drawEnd(svg, x, y, Alternative.LESS, true));
     }
     return legend;
   }

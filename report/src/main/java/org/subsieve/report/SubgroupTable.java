@@ -133,7 +133,11 @@ final class SubgroupTable {
     notes.add(
         "Estimate: the mean over sets of treated minus control"
             + (options.adjusted() ? ", after covariate adjustment" : "")
-            + ", in the outcome's units.");
+            + ", in the outcome's units."
+            + (rows.stream().anyMatch(this::isSelectedAgainstItsMean)
+                ? " A subgroup can be selected although its mean points the other way, because a"
+                    + " few extreme values move a mean more than they move the selection."
+                : ""));
     if (options.alternative() == Alternative.TWO_SIDED) {
       add(Column.of("Direction", Kind.NAME), row -> Cell.of(direction(row)));
     }
@@ -152,13 +156,23 @@ final class SubgroupTable {
         });
   }
 
+  private boolean isSelectedAgainstItsMean(Row row) {
+    double excess = row.subgroup().estimate() - Results.nullEffect(options, 0);
+    return options.outcomes().size() == 1
+        && excess != 0
+        && directions(row).contains(excess < 0 ? Alternative.GREATER : Alternative.LESS);
+  }
+
+  private Set<Alternative> directions(Row row) {
+    return methods.stream()
+        .flatMap(method -> steps().mapToObj(step -> row.verdict(method, step)))
+        .filter(Verdict::selected)
+        .map(Verdict::direction)
+        .collect(Collectors.toSet());
+  }
+
   private String direction(Row row) {
-    Set<Alternative> found =
-        methods.stream()
-            .flatMap(method -> steps().mapToObj(step -> row.verdict(method, step)))
-            .filter(Verdict::selected)
-            .map(Verdict::direction)
-            .collect(Collectors.toSet());
+    Set<Alternative> found = directions(row);
     if (found.contains(Alternative.GREATER) != found.contains(Alternative.LESS)) {
       return found.contains(Alternative.GREATER) ? "higher" : "lower";
     }
@@ -192,9 +206,7 @@ final class SubgroupTable {
             + methods.stream()
                 .map(name -> mark(name) + " " + name + Results.caveat(result, name))
                 .collect(Collectors.joining(", "))
-            + "; "
-            + Table.NO_MARK
-            + " not selected. The target false discovery rate is "
+            + "; a small dot means not selected. The target false discovery rate is "
             + Formats.percent(options.alpha())
             + " for each method and Γ alone"
             + (Results.isSingle(result)

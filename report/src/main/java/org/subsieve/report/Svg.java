@@ -44,6 +44,9 @@ final class Svg {
 
   /** Writes a line of text that is vertically centred on y. */
   void text(double x, double y, Anchor anchor, String colour, String text) {
+    if (text.isEmpty()) {
+      return;
+    }
     body.append("<text x=\"")
         .append(number(x))
         .append("\" y=\"")

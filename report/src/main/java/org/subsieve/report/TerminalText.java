@@ -68,7 +68,7 @@ public final class TerminalText {
             + (Results.isSingle(result)
                 ? ". "
                 : ", within each value of " + Results.byColumn(result) + ". ")
-            + Narrative.LIMITS);
+            + new Narrative(result).limits());
     return text.toString();
   }
 

@@ -98,13 +98,13 @@ class FiguresTest {
     assertThat(Double.parseDouble(points.get(1).attr("cx")))
         .isCloseTo(zero - 40 * unit, within(0.5));
     double[] bar =
-        Arrays.stream(svg.selectFirst("polyline[stroke-width=3.5]").attr("points").split(" "))
+        Arrays.stream(svg.selectFirst("polyline[stroke-width=10]").attr("points").split(" "))
             .mapToDouble(Double::parseDouble)
             .toArray();
     assertThat(new double[] {bar[0], bar[2]})
         .containsExactly(new double[] {zero + 9 * unit, zero + 20 * unit}, within(0.3));
     assertThat(svg.select("text").eachText())
-        .contains("12.5 (9.0 to 20.0)", "−40.0 (−∞ to −3.0)†", "unbounded");
+        .contains("12.5", "9.0 to 20.0", "−40.0", "−∞ to −3.0†", "unbounded");
     assertThat(figure.caption()).contains("marked † are descriptive", "constant effect", "95%");
   }
 

@@ -53,6 +53,11 @@ class PageInBrowserTest {
         Named.of("five-hundred", Sample.of(sample -> sample.subgroups = 500)),
         Named.of("long", Sample.of(sample -> sample.suffix = Sample.LONG)),
         Named.of("nothing", Sample.of(sample -> sample.strength = 0)),
+        Named.of(
+            "fine-grid",
+            Sample.of(
+                sample ->
+                    sample.gammas = List.of(1.0, 1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2.0, 2.5, 10.0))),
         Named.of("by", Sample.of(sample -> sample.byValues = 3)),
         Named.of(
             "everything",

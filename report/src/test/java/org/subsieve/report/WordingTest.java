@@ -70,6 +70,20 @@ class WordingTest {
   }
 
   @Test
+  void aMeanThatSeemsToContradictItsSelectionIsExplained() {
+    Result agreeing = Sample.of(sample -> sample.strength = 0);
+    Result opposed = Sample.of(sample -> sample.scale = -100);
+    assertThat(TerminalText.withDefaults().withWidth(500).format(agreeing))
+        .doesNotContain("points the other way");
+    assertThat(TerminalText.withDefaults().withWidth(500).format(opposed))
+        .contains("points the other way");
+    assertThat(Exhibits.of(agreeing).forests().get(0).caption())
+        .doesNotContain("outside its interval")
+        .contains("need not agree");
+    assertThat(Exhibits.of(opposed).forests().get(0).caption()).contains("outside its interval");
+  }
+
+  @Test
   void eachExampleConfounderBiasesAPairByExactlyGamma() {
     List<List<Cell>> rows = Amplification.of(List.of(1.0, 1.25, 2.0, 7.3)).rows();
     assertThat(rows).hasSize(3);

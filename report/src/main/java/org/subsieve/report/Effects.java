@@ -1,0 +1,137 @@
+package org.subsieve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.subsieve.api.result.Interval;
+import org.subsieve.api.result.MethodResult;
+import org.subsieve.api.result.Options;
+import org.subsieve.api.result.Run;
+import org.subsieve.api.result.Subgroup;
+
+/** One method's estimates and intervals for one outcome, and what a reader must know about them. */
+final class Effects {
+  private final Options options;
+  private final MethodResult method;
+  private final int outcome;
+  private final List<Integer> rows;
+
+  Effects(Options options, MethodResult method, int outcome) {
+    this.options = options;
+    this.method = method;
+    this.outcome = outcome;
+    this.rows = Results.shown(method);
+  }
+
+  /** Returns the indices of the subgroups that are shown. */
+  List<Integer> rows() {
+    return rows;
+  }
+
+  Subgroup subgroup(int row) {
+    return method.grouping().subgroups().get(row);
+  }
+
+  String outcomeName() {
+    return options.outcomes().get(outcome);
+  }
+
+  double estimate(int row) {
+    return subgroup(row).estimates().get(outcome);
+  }
+
+  double nullEffect() {
+    return Results.nullEffect(options, outcome);
+  }
+
+  Run first() {
+    return method.runs().get(0);
+  }
+
+  /** Returns the run at the second Γ, if it has intervals. Later ones would dwarf the first. */
+  Optional<Run> next() {
+    return method.runs().stream()
+        .skip(1)
+        .findFirst()
+        .filter(run -> intervals(run).findAny().isPresent());
+  }
+
+  Optional<Interval> interval(Run run, int row) {
+    return run.verdicts().get(row).intervals().stream().skip(outcome).findFirst();
+  }
+
+  Stream<Interval> intervals(Run run) {
+    return rows.stream().flatMap(row -> interval(run, row).stream());
+  }
+
+  boolean hasIntervals() {
+    return intervals(first()).findAny().isPresent();
+  }
+
+  String caption() {
+    return "The effect on "
+        + outcomeName()
+        + " in each subgroup. Points are mean differences, treated minus control"
+        + (options.adjusted() ? ", after covariate adjustment" : "")
+        + "; those of selected subgroups tend to overstate the effect."
+        + (hasIntervals() ? whatIntervalsAre() + apparentConflicts() : "")
+        + Results.omissionNote(method);
+  }
+
+  private String whatIntervalsAre() {
+    List<String> levels = new ArrayList<>();
+    level(true)
+        .ifPresent(
+            level ->
+                levels.add(
+                    level
+                        + " for selected subgroups (set by Benjamini and Yekutieli's false coverage"
+                        + " rate, to allow for selection)"));
+    level(false).ifPresent(level -> levels.add(level + " for unselected subgroups"));
+    String descriptive =
+        intervals(first()).anyMatch(Interval::guaranteed) ? " Those marked †" : " They";
+    return " Bars are Rosenbaum's sensitivity intervals at "
+        + Formats.gamma(first().gamma())
+        + ", at level "
+        + Formats.series(levels, "and")
+        + ", and assume a constant effect within each subgroup."
+        + (intervals(first()).allMatch(Interval::guaranteed)
+            ? ""
+            : descriptive + " are descriptive: their coverage is not guaranteed.")
+        + next()
+            .map(
+                run ->
+                    " Thin lines are descriptive intervals at " + Formats.gamma(run.gamma()) + ".")
+            .orElse("");
+  }
+
+  private String apparentConflicts() {
+    boolean meanOutside = rows.stream().anyMatch(row -> excludes(row, estimate(row)));
+    boolean disagrees =
+        rows.stream()
+            .anyMatch(row -> excludes(row, nullEffect()) != first().verdicts().get(row).selected());
+    return (meanOutside
+            ? " A mean can lie outside its interval, because extreme values pull the mean more than"
+                + " they do the test behind the interval."
+            : "")
+        + (disagrees
+            ? " Selection follows a rule of its own, so it need not agree with whether an interval"
+                + " crosses the dashed line."
+            : "");
+  }
+
+  private boolean excludes(int row, double value) {
+    return interval(first(), row)
+        .filter(interval -> value < interval.lower() || value > interval.upper())
+        .isPresent();
+  }
+
+  private Optional<String> level(boolean selected) {
+    return rows.stream()
+        .filter(row -> first().verdicts().get(row).selected() == selected)
+        .flatMap(row -> interval(first(), row).stream())
+        .findFirst()
+        .map(interval -> Formats.percent(interval.level()));
+  }
+}
