@@ -52,7 +52,10 @@ final class Command {
     if (reading.containsKey("treatment")) {
       command.flag("treatment", reading.get("treatment"));
     }
-    command.list("outcome", result.options().outcomes());
+    // A file with a row for each set names its outcome columns by flags of its own.
+    if (!reading.containsKey("treated-outcome")) {
+      command.list("outcome", result.options().outcomes());
+    }
     reading.forEach(command::readingFlag);
     command.analysisFlags(result.options(), reading.keySet());
     String seed = Long.toString(result.options().seed());

@@ -68,6 +68,13 @@ class CommandTest {
   }
 
   @Test
+  void aWideFileIsNotGivenAnOutcomeFlag() throws Exception {
+    assertThat(words(withFlags(Map.of("treated-outcome", "yt", "control-outcomes", "c1,c2"))))
+        .containsSequence("--control-outcomes", "c1,c2", "--treated-outcome", "yt")
+        .doesNotContain("--outcome", "--treatment");
+  }
+
+  @Test
   void theDemoIsItsOwnCommandAndCreditsItsData() throws Exception {
     Result demo = withFlags(Map.of("demo", "true", "credit", "A & B, 2001."));
     assertThat(words(demo)).containsExactly("demo");
