@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -106,6 +109,36 @@ class ResultJsonTest {
     assertThatThrownBy(() -> ResultJson.read(file))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void anAlteredNumberIsRefusedOrStillGivesAReport() throws IOException {
+    String json = Files.readString(Fixture.FORMAT_1);
+    List<MatchResult> numbers =
+        Pattern.compile("(?<=[:\\[,])-?\\d[\\d.E-]*(?=[,\\]}\n])").matcher(json).results().toList();
+    List<String> extremes =
+        List.of("0", "-1", "2147483647", "1e308", "5e-324", "\"NaN\"", "\"-Infinity\"");
+    Random random = new Random(1);
+    int opened = 0;
+    for (MatchResult number : numbers) {
+      String altered =
+          json.substring(0, number.start())
+              + extremes.get(random.nextInt(extremes.size()))
+              + json.substring(number.end());
+      Result result;
+      try {
+        result = ResultJson.read(Files.writeString(folder.resolve("altered.json"), altered));
+      } catch (InvalidInputException e) {
+        assertThat(e).hasMessageContaining("altered.json");
+        continue;
+      }
+      opened++;
+      for (Figure figure : Exhibits.of(result).figures()) {
+        assertThat(figure.caption() + figure.draw(Figure.WIDE))
+            .doesNotContainPattern("=\"[^\"]*(NaN|\\d{7})");
+      }
+    }
+    assertThat(opened).isStrictlyBetween(0, numbers.size());
   }
 
   @Test
