@@ -16,6 +16,9 @@ final class ExactTail {
 
   private static final double NEGLIGIBLE_WORK = 2e4;
 
+  /** A term of the outer sum divides and looks up, and costs about this many steps of the table. */
+  private static final double OUTER_TERM_WORK = 8;
+
   private final double gamma;
   private final long total;
   private final long[] outerRanks;
@@ -49,7 +52,7 @@ final class ExactTail {
     }
     int best = TOO_COSTLY;
     double leastWork = WORK_LIMIT;
-    double outerWork = 1;
+    double outerWork = OUTER_TERM_WORK;
     Ties rest = ties;
     for (int outer = 0; outerWork < leastWork; outer++) {
       double work = outerWork + tableWork(rest);
