@@ -3,11 +3,11 @@ package org.subsieve.core;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.subsieve.internal.Orders;
 
 /** The signed-rank test of a constant effect, for sets whose mirrors change with that effect. */
 final class MirrorRankEvidence implements EffectSearch.Evidence {
   private final Leads leads;
-  private final double[] gaps;
 
   /** The statistic does not depend on Γ, and searches at different Γs often meet. */
   private final Map<Double, RankSum> byEffect = new HashMap<>();
@@ -16,7 +16,6 @@ final class MirrorRankEvidence implements EffectSearch.Evidence {
 
   MirrorRankEvidence(Leads leads) {
     this.leads = leads;
-    gaps = new double[leads.sets()];
   }
 
   @Override
@@ -27,22 +26,18 @@ final class MirrorRankEvidence implements EffectSearch.Evidence {
   }
 
   private RankSum rankSum(double effect) {
+    // The bits of a gap sort as it does, and a last bit ranks a negative one above its equals.
+    long[] keys = new long[leads.sets()];
     int informative = 0;
-    for (int set = 0; set < gaps.length; set++) {
-      gaps[informative] = leads.signedGap(set, effect);
-      informative += gaps[informative] == 0 ? 0 : 1;
+    for (int set = 0; set < keys.length; set++) {
+      long bits = Double.doubleToRawLongBits(leads.signedGap(set, effect));
+      keys[informative] = Long.rotateLeft(bits, 1) ^ Long.MIN_VALUE;
+      informative += (bits << 1) == 0 ? 0 : 1;
     }
-    Arrays.sort(gaps, 0, informative);
+    int[] order = Orders.ascending(Arrays.copyOf(keys, informative));
     long negativeRanks = 0;
-    int first = 0;
-    int last = informative - 1;
-    while (first <= last) {
-      if (gaps[first] + gaps[last] <= 0) {
-        negativeRanks += last - first + 1;
-        first++;
-      } else {
-        last--;
-      }
+    for (int rank = 1; rank <= informative; rank++) {
+      negativeRanks += rank * (keys[order[rank - 1]] & 1);
     }
     return new RankSum(informative, negativeRanks);
   }

@@ -19,7 +19,7 @@ class FalseCoverage {
 
   @Test
   void report() {
-    for (String method : List.of("bh", "graded")) {
+    for (String method : List.of("bh", "graded", "split")) {
       for (boolean given : new boolean[] {true, false}) {
         for (Scenario scenario :
             List.of(

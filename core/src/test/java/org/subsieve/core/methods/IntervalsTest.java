@@ -232,6 +232,14 @@ class IntervalsTest {
     assertThat(missed.getMean()).isPositive().isLessThan(0.1 + 3 * Runs.standardError(missed));
   }
 
+  @Test
+  void missTooOftenWhenATreeHasFittedTheEffectsThemselves() {
+    // With a large effect a pair's gap is its difference, so the tree sorts pairs by their noise.
+    SummaryStatistics missed =
+        FalseCoverage.measure(new FalseCoverage.Scenario("bh", false, 2, false, 3, 1), 40);
+    assertThat(missed.getMean()).isGreaterThan(0.1 + 3 * Runs.standardError(missed));
+  }
+
   private static Interval only(Analysis analysis, StudyBuilder study) {
     return first(analysis, study.build()).get(0);
   }
