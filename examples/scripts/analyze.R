@@ -6,7 +6,7 @@ out <- tempfile()
 write.csv(men, data, row.names = FALSE)
 status <- system2("./subsieve", shQuote(c(
   "analyze", data, "--treatment", "college", "--outcome", "wage",
-  "--match", "--exact", "ethnicity,smsa,region,parttime", "--caliper", "0.1",
+  "--match", "--exact", "ethnicity,smsa,region,parttime", "--caliper", "0.02",
   "--gamma", "1,2,4", "--out", out, "--quiet"
 )), stdout = FALSE)
 stopifnot(status == 0)

@@ -9,7 +9,7 @@ with tempfile.TemporaryDirectory() as out:
     subprocess.run(
         ["./subsieve", "analyze", "examples/data/college.csv.gz",
          "--treatment", "college", "--outcome", "wage",
-         "--match", "--exact", "ethnicity,smsa,region,parttime", "--caliper", "0.1",
+         "--match", "--exact", "ethnicity,smsa,region,parttime", "--caliper", "0.02",
          "--gamma", "1,2,4", "--out", out, "--quiet"],
         check=True,
         stdout=subprocess.DEVNULL,

@@ -1,5 +1,6 @@
 package org.subsieve.cli;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -56,10 +57,17 @@ final class AnalyzeCommand implements Runnable {
             .withSeed(seed.value)
             .withThreads(threads.count)
             .withProgress(console.progress());
+    plugins.refuseIdle(analysis, question.methods);
     publisher.prepare(input.location());
-    String path = plugins.path.argument();
-    Map<String, String> provenance = path.isEmpty() ? Map.of() : Map.of("plugin-path", path);
-    publisher.publish(Pipeline.run(analysis, study, provenance, console), console);
+    publisher.publish(Pipeline.run(analysis, study, provenance(), console), console);
+  }
+
+  private Provenance provenance() {
+    Map<String, String> options = new HashMap<>(console.flags().withEscapedCommas());
+    if (!plugins.path.entries.isEmpty()) {
+      options.put("plugin-path", plugins.path.argument());
+    }
+    return new Provenance(input.file.toString(), options);
   }
 
   private Supplier<MatchedStudy> study(GivenFlags flags) {

@@ -26,7 +26,8 @@ final class ColumnOptions {
   @Option(
       names = "--outcome",
       paramLabel = "COL,...",
-      split = ",",
+      split = ColumnName.SEPARATOR,
+      converter = ColumnName.class,
       hideParamSyntax = true,
       description = "The outcomes. A unit that lacks one is dropped.")
   List<String> outcomes = new ArrayList<>();
@@ -34,7 +35,8 @@ final class ColumnOptions {
   @Option(
       names = "--covariates",
       paramLabel = "COL,...",
-      split = ",",
+      split = ColumnName.SEPARATOR,
+      converter = ColumnName.class,
       hideParamSyntax = true,
       description =
           "What to match on and form subgroups from. With analyze, the default is all usable"
@@ -44,7 +46,8 @@ final class ColumnOptions {
   @Option(
       names = "--categorical",
       paramLabel = "COL,...",
-      split = ",",
+      split = ColumnName.SEPARATOR,
+      converter = ColumnName.class,
       hideParamSyntax = true,
       description = "Covariates whose numbers are codes for levels.")
   List<String> categorical = new ArrayList<>();

@@ -52,12 +52,9 @@ final class Console {
     return terminal().in();
   }
 
-  /** Returns the columns that results may fill: COLUMNS, or else the screen's width. */
+  /** Returns the columns that results may fill. */
   int width() {
-    String columns = System.getenv("COLUMNS");
-    return columns != null && columns.matches("[1-9]\\d{0,4}")
-        ? Integer.parseInt(columns)
-        : terminal().out().columns().orElse(WIDTH_OF_FILES);
+    return terminal().out().columns().orElse(WIDTH_OF_FILES);
   }
 
   /** Returns the layout for results. */

@@ -34,7 +34,7 @@ final class DemoCommand implements Runnable {
     Analysis analysis =
         Analysis.withDefaults()
             .withMethods("graded", "np", "bh")
-            .withGammas(1, 2, 3, 4, 6, 8)
+            .withGammas(1, 2, 3, 4, 5, 6, 8)
             .withThreads(threads.count);
     publisher.prepare();
     console.note(
@@ -42,15 +42,19 @@ final class DemoCommand implements Runnable {
             + " exactly 12, and compared on weekly wage in dollars.");
     console.note("Data: " + CREDIT + ".");
     publisher.publish(
-        Pipeline.run(analysis, this::matchedMen, Map.of("demo", "true", "credit", CREDIT), console),
+        Pipeline.run(
+            analysis,
+            this::matchedMen,
+            new Provenance(DATA, Map.of("demo", "true", "credit", CREDIT)),
+            console),
         console);
   }
 
-  /** Exact matching on the factors makes a rule about them true of every man in its subgroup. */
+  /** The caliper is under a year of experience, so each rule is true of every man it covers. */
   private MatchedStudy matchedMen() {
     return Matching.withDefaults()
         .withExact("ethnicity", "smsa", "region", "parttime")
-        .withCaliper(0.1)
+        .withCaliper(0.02)
         .withThreads(threads.count)
         .run(men())
         .study();

@@ -29,7 +29,8 @@ final class LayoutOptions {
   @Option(
       names = "--control-outcomes",
       paramLabel = "COL,...",
-      split = ",",
+      split = ColumnName.SEPARATOR,
+      converter = ColumnName.class,
       hideParamSyntax = true,
       description = "In such a file, the controls' outcomes.")
   List<String> controlOutcomes = new ArrayList<>();

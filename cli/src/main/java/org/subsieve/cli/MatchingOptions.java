@@ -44,7 +44,8 @@ final class MatchingOptions {
   @Option(
       names = "--exact",
       paramLabel = "COL,...",
-      split = ",",
+      split = ColumnName.SEPARATOR,
+      converter = ColumnName.class,
       hideParamSyntax = true,
       description = "Columns on which a set's units must agree.")
   List<String> exact = new ArrayList<>();
@@ -64,6 +65,10 @@ final class MatchingOptions {
           "--ratio",
           "--caliper",
           "--complete-sets");
+    }
+    if (algorithm == Algorithm.OPTIMAL && ratio > 1) {
+      // Matching would refuse this too, but only once the file has been read.
+      flags.refuse("is above 1, but --matching optimal forms pairs only. Change one.", "--ratio");
     }
     Matching matching =
         Matching.withDefaults()

@@ -1,33 +1,23 @@
 package org.subsieve.cli;
 
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.study.MatchedStudy;
-import org.subsieve.api.study.StudyInfo;
 import org.subsieve.core.Analysis;
 
 /** Takes a study from its source to a result. */
 final class Pipeline {
   private Pipeline() {}
 
-  /**
-   * Wires the plug-ins while the study loads. A wrong name fails without waiting for the data.
-   *
-   * @param provenance what the result should record besides the study's own options
-   */
+  /** Wires the plug-ins while the study loads. A wrong name fails without waiting for the data. */
   static Result run(
-      Analysis analysis,
-      Supplier<MatchedStudy> source,
-      Map<String, String> provenance,
-      Console console) {
+      Analysis analysis, Supplier<MatchedStudy> source, Provenance provenance, Console console) {
     CompletableFuture<MatchedStudy> loading =
         CompletableFuture.supplyAsync(source, Pipeline::startDaemon);
     analysis.validate();
-    MatchedStudy study = recording(provenance, await(loading));
+    MatchedStudy study = provenance.addTo(await(loading));
     console.describe(study.units().info());
     Result result = analysis.run(study);
     result.warnings().forEach(console::warn);
@@ -46,25 +36,5 @@ final class Pipeline {
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
-  }
-
-  private static MatchedStudy recording(Map<String, String> provenance, MatchedStudy study) {
-    if (provenance.isEmpty()) {
-      return study;
-    }
-    StudyInfo info = study.units().info();
-    Map<String, String> options = new TreeMap<>(info.options());
-    options.putAll(provenance);
-    StudyInfo amended =
-        new StudyInfo(
-            info.source(),
-            info.sha256(),
-            info.rows(),
-            options,
-            info.dropped(),
-            info.notes(),
-            info.warnings(),
-            info.matching());
-    return MatchedStudy.of(study.units().withInfo(amended), study.sets());
   }
 }

@@ -6,12 +6,18 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.InvalidInputException;
+import org.subsieve.api.Plugin;
+import org.subsieve.api.selection.ScreeningMethod;
 import org.subsieve.core.Analysis;
+import org.subsieve.core.PluginKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A mixin that chooses plug-ins, gives their settings and says where to find more. */
 final class PluginOptions {
+  private static final String DEFAULT_SCORER = "mixture";
+  private static final String DEFAULT_ESTIMATOR = "plus-one";
+
   @Option(
       names = "--partitioner",
       paramLabel = "NAME",
@@ -27,7 +33,7 @@ final class PluginOptions {
   @Option(
       names = "--scorer",
       paramLabel = "NAME",
-      description = "What orders the screening. Default: mixture.")
+      description = "What orders the screening. Default: " + DEFAULT_SCORER + ".")
   @Nullable String scorer;
 
   @Option(
@@ -39,7 +45,7 @@ final class PluginOptions {
   @Option(
       names = "--fdp-estimator",
       paramLabel = "NAME",
-      description = "What stops the screening. Default: plus-one.")
+      description = "What stops the screening. Default: " + DEFAULT_ESTIMATOR + ".")
   @Nullable String fdpEstimator;
 
   @Option(
@@ -76,5 +82,29 @@ final class PluginOptions {
       analysis = analysis.withSetting(key, setting.substring(equals + 1));
     }
     return analysis;
+  }
+
+  /**
+   * Refuses a choice for the screening where no method screens. Defaults pass, since the report's
+   * command spells them out, and so does anything beside a plug-in path, whose methods may use it.
+   */
+  void refuseIdle(Analysis analysis, String @Nullable [] methods) {
+    boolean ownScorer = scorer != null && !scorer.equals(DEFAULT_SCORER);
+    boolean ownEstimator = fdpEstimator != null && !fdpEstimator.equals(DEFAULT_ESTIMATOR);
+    if (methods == null || !path.entries.isEmpty() || !(ownScorer || ownEstimator)) {
+      return;
+    }
+    List<String> notScreening =
+        analysis.plugins(PluginKind.METHOD).stream()
+            .filter(method -> !(method instanceof ScreeningMethod))
+            .map(Plugin::name)
+            .toList();
+    if (notScreening.containsAll(List.of(methods))) {
+      throw new InvalidInputException(
+          (ownScorer ? "--scorer" : "--fdp-estimator")
+              + " has no effect on "
+              + String.join(", ", methods)
+              + ". Leave it out, or add a method such as graded or np.");
+    }
   }
 }

@@ -47,7 +47,8 @@ final class QuestionOptions {
   @Option(
       names = "--group",
       paramLabel = "COL,...",
-      split = ",",
+      split = ColumnName.SEPARATOR,
+      converter = ColumnName.class,
       hideParamSyntax = true,
       description = "Take the subgroups from these columns, in place of a tree.")
   List<String> groups = new ArrayList<>();

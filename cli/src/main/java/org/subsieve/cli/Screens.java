@@ -19,7 +19,12 @@ final class Screens {
 
   private Screens() {}
 
+  /** COLUMNS overrides the screen's width, and gives a width to files and pipes too. */
   static OptionalInt ofStandardOutput() {
+    String columns = System.getenv("COLUMNS");
+    if (columns != null && columns.matches("[1-9]\\d{0,4}")) {
+      return OptionalInt.of(Integer.parseInt(columns));
+    }
     return ask(
         new ProcessBuilder("sh", "-c", "test -t 1 && stty size <&1 >&2")
             .redirectOutput(Redirect.INHERIT));

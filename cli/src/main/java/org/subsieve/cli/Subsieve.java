@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
       "  subsieve analyze matched.csv --treatment z --outcome y --set subclass",
       "  subsieve analyze --help",
       "",
-      "Exit status: 0 done, 2 bad input or usage, 1 a fault in Subsieve or a plug-in."
+      "Exit status: 0 done, 2 bad input or usage, 1 a fault in Subsieve or a plug-in,",
+      "3 a failed audit."
     },
     versionProvider = Subsieve.Version.class)
 public final class Subsieve {
@@ -72,10 +73,11 @@ public final class Subsieve {
     try {
       Locales.requireDecoded(args);
       CommandLine parser = parser(terminal, neededFor(args));
-      CommandLine.ParseResult parsed =
-          parser.parseArgs(args.length == 0 ? new String[] {"--help"} : args);
-      int status = execute(parser, parsed, terminal);
-      return args.length == 0 ? Failures.BAD_INPUT : status;
+      if (args.length == 0) {
+        terminal.err().offer(parser.getUsageMessage());
+        return Failures.BAD_INPUT;
+      }
+      return execute(parser, parser.parseArgs(args), terminal);
     } catch (Throwable failure) {
       return new Failures(terminal, List.of(args).contains(Console.VERBOSE)).report(failure);
     }
@@ -99,6 +101,7 @@ public final class Subsieve {
 
   private static int execute(
       CommandLine parser, CommandLine.ParseResult parsed, Terminal terminal) {
+    parsed.subcommands().forEach(GivenFlags::requireClearValues);
     StringWriter help = new StringWriter();
     parser.setOut(new PrintWriter(help));
     int status = new CommandLine.RunLast().execute(parsed);

@@ -27,7 +27,7 @@ public final class CollegeStudy {
             .loadUnits();
     return Matching.withDefaults()
         .withExact("ethnicity", "smsa", "region", "parttime")
-        .withCaliper(0.1)
+        .withCaliper(0.02)
         .run(men)
         .study();
   }

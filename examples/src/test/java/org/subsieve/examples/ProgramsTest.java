@@ -26,7 +26,7 @@ class ProgramsTest {
   }
 
   @Test
-  void collegePairsAgreeOnEveryFactorAndNearlyOnExperience() {
+  void collegePairsAgreeOnEveryCovariate() {
     MatchedStudy study = CollegeStudy.matched(Path.of(COLLEGE));
     Map<Integer, Integer> firstOfPair = new HashMap<>();
     for (int man = 0; man < study.units().size(); man++) {
@@ -34,13 +34,11 @@ class ProgramsTest {
           study.sets().isMissing(man) ? null : firstOfPair.putIfAbsent(study.sets().code(man), man);
       if (other != null) {
         for (Variable covariate : study.units().covariates()) {
-          assertThat(Math.abs(covariate.value(man) - covariate.value(other)))
-              .as(covariate.name())
-              .isLessThanOrEqualTo(covariate.name().equals("experience") ? 5 : 0);
+          assertThat(covariate.value(man)).as(covariate.name()).isEqualTo(covariate.value(other));
         }
       }
     }
-    assertThat(firstOfPair.size()).isGreaterThan(6_500);
+    assertThat(firstOfPair).hasSize(6_279);
   }
 
   @Test

@@ -1,0 +1,37 @@
+package org.subsieve.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.api.study.StudyInfo;
+import org.subsieve.api.study.Variable;
+
+/**
+ * What only the command line knows of how a result was made, and the report needs to repeat it.
+ *
+ * @param source the file as it was typed
+ * @param options flags to record besides the study's own, without their dashes
+ */
+record Provenance(String source, Map<String, String> options) {
+  MatchedStudy addTo(MatchedStudy study) {
+    StudyInfo info = study.units().info();
+    Map<String, String> all = new TreeMap<>(info.options());
+    List<String> covariates = study.units().covariates().stream().map(Variable::name).toList();
+    if (covariates.stream().anyMatch(name -> name.contains(","))) {
+      all.put("covariates", ColumnName.list(covariates));
+    }
+    all.putAll(options);
+    StudyInfo amended =
+        new StudyInfo(
+            source,
+            info.sha256(),
+            info.rows(),
+            all,
+            info.dropped(),
+            info.notes(),
+            info.warnings(),
+            info.matching());
+    return MatchedStudy.of(study.units().withInfo(amended), study.sets());
+  }
+}
