@@ -1,0 +1,40 @@
+package org.subsieve.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.subsieve.api.result.Result;
+import org.subsieve.report.ResultJson;
+
+/** Published studies that are not ours to ship. -Dsubsieve.data names their folder. */
+class RealStudiesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          homocysteine.csv | 548 | --treatment z --outcome homocysteine --set mset --method graded,np,bh
+          mercury.csv      | 397 | --treatment fish --outcome methylmercury
+          binge.csv        | 206 | --treatment z --outcome bpSystolic,bpDiastolic
+          periodontal.csv  | 441 | --treatment z --outcome pcteither
+          nhefs.csv        | 403 | --treatment qsmk --outcome wt82_71 --match
+          """)
+  void findsThePublishedEffectAndCanRepeatIt(String name, int sets, String flags) throws Exception {
+    Path file = Path.of(System.getProperty("subsieve.data", "../../shared/data"), name);
+    assumeTrue(
+        Files.exists(file), "There is no " + file + "; name its folder with -Dsubsieve.data.");
+    Path out = folder.resolve("out");
+    Invocation.of("analyze {} --out {} " + flags, file, out).succeeded();
+    Result result = ResultJson.read(out.resolve("result.json"));
+    assertThat(result.finding().sets()).hasSize(sets);
+    assertThat(result.selected(1)).isNotEmpty();
+    Reproduction.assertRepeats(out, "");
+  }
+}
