@@ -14,7 +14,7 @@ with tempfile.TemporaryDirectory() as out:
         check=True,
         stdout=subprocess.DEVNULL,
     )
-    with Path(out, "subgroups.csv").open(encoding="utf-8-sig", newline="") as file:
+    with Path(out, "subgroups.csv").open(encoding="utf-8", newline="") as file:
         subgroups = list(csv.DictReader(file))
 
 for row in subgroups:
