@@ -11,7 +11,7 @@ import org.subsieve.internal.Numbers;
 final class LinePlots {
   private static final double HEIGHT = 170;
   private static final double LABEL_WIDTH = 50;
-  private static final double INSET = 24;
+  private static final double INSET = 30;
   private static final double LEAST_TICK_GAP = 32;
 
   private final Svg svg;
@@ -65,7 +65,7 @@ final class LinePlots {
   private void series(ValueAxis axis, double left, double right) {
     List<String> arms = List.copyOf(styles.keySet());
     // Arms are set slightly apart, and the first is drawn last, so that ties hide nothing.
-    double gap = Math.min(3.5, INSET / arms.size());
+    double gap = Math.min(5, 1.5 * INSET / arms.size());
     for (int index = arms.size() - 1; index >= 0; index--) {
       SeriesStyle style = Objects.requireNonNull(styles.get(arms.get(index)));
       double shift = gap * (index - (arms.size() - 1) / 2.0);
