@@ -53,7 +53,7 @@ public final class InteractiveScreening {
     ScreeningSetup setup =
         new Problem(grouped, directions.get(0), choices.gammas.get(0), choices.alpha).setup(recipe);
     Signing signing = new Signing(setup, grouped.groups(Scoring.of(directions.get(0)), recipe));
-    loop = new ScreeningLoop(setup, signing.signAll(), signing.skewnessBound());
+    loop = new ScreeningLoop(setup, signing.signAll(), signing.plan());
   }
 
   /** Returns the subgroups' rules, in the order of the view. */

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.Sign;
 import org.subsieve.api.screening.GroupView;
 import org.subsieve.api.screening.Scorer;
+import org.subsieve.api.screening.SignPlan;
 import org.subsieve.api.selection.ScreeningRun;
 import org.subsieve.api.selection.Selection;
 
@@ -31,7 +33,7 @@ final class ReplayableRun implements ScreeningRun {
             : ScreeningLoop.order(scorer.forRun(), setup.blankView(groups), setup.draws());
     signing = new Signing(setup, groups);
     signs = signing.signAll();
-    selection = finish(signs, signing).selection();
+    selection = finish(signs).selection();
   }
 
   @Override
@@ -61,37 +63,35 @@ final class ReplayableRun implements ScreeningRun {
 
   @Override
   public boolean hasFixedThresholds() {
-    return signing.isBlind() && !signing.isGraded();
+    return signing.plan() instanceof SignPlan.Thresholds;
   }
 
   @Override
   public Replay replay(int group, Sign[] others) {
+    if (!hasFixedThresholds()) {
+      throw new InvalidInputException(
+          "A run on graded signs cannot be replayed for calibration. Use np, or graded alone.");
+    }
     MaskedGroup masked = groups.masked().get(group);
     if (others.length != masked.size()
         || IntStream.range(0, others.length)
             .anyMatch(set -> (others[set].value() != 0) != (set < masked.informativeCount()))) {
       throw new IllegalArgumentException("a replay needs a sign for just the informative sets");
     }
-    ScreeningLoop loop;
-    if (signing.isBlind()) {
-      GroupSign[] changed = signs.clone();
-      changed[group] = signing.sign(group, others);
-      loop = finish(changed, signing);
-    } else {
-      Signing redone = new Signing(setup, groups.withSigns(group, others));
-      loop = finish(redone.signAll(), redone);
-    }
+    GroupSign[] changed = signs.clone();
+    changed[group] = signing.sign(group, others);
+    ScreeningLoop loop = finish(changed);
     boolean standing = loop.isPositiveAndMasked(group);
     return new Replay(
         standing && loop.hasStopped(),
         loop.hasStopped() ? loop.positives() : 0,
         standing,
         loop.negatives(),
-        loop.skewnessBound());
+        signing.plan().skewnessBound());
   }
 
-  private ScreeningLoop finish(GroupSign[] groupSigns, Signing source) {
-    ScreeningLoop loop = new ScreeningLoop(setup, groupSigns, source.skewnessBound());
+  private ScreeningLoop finish(GroupSign[] groupSigns) {
+    ScreeningLoop loop = new ScreeningLoop(setup, groupSigns, signing.plan());
     if (fixedOrder == null) {
       loop.screenWith(scorer, Integer.MAX_VALUE);
     } else {

@@ -12,6 +12,7 @@ import org.subsieve.api.masking.Sign;
 import org.subsieve.api.screening.GroupView;
 import org.subsieve.api.screening.Scorer;
 import org.subsieve.api.screening.ScreeningView;
+import org.subsieve.api.screening.SignPlan;
 import org.subsieve.api.selection.Selection;
 import org.subsieve.internal.Orders;
 
@@ -23,16 +24,21 @@ final class ScreeningLoop {
   private final ScreeningSetup setup;
   private final GroupSign[] signs;
   private final double skewnessBound;
+  private final @Nullable Selection firstLook;
   private final boolean[] screened;
   private final @Nullable GroupView[] revealed;
   private final int[] positivesAtStep;
   private final int[] negativesAtStep;
   private int step;
 
-  ScreeningLoop(ScreeningSetup setup, GroupSign[] signs, double skewnessBound) {
+  ScreeningLoop(ScreeningSetup setup, GroupSign[] signs, SignPlan plan) {
     this.setup = setup;
     this.signs = signs;
-    this.skewnessBound = skewnessBound;
+    skewnessBound = plan.skewnessBound();
+    firstLook =
+        plan instanceof SignPlan.Graded graded
+            ? FirstLook.take(setup, graded, signs).orElse(null)
+            : null;
     screened = new boolean[signs.length];
     revealed = new GroupView[signs.length];
     positivesAtStep = new int[signs.length + 1];
@@ -77,7 +83,7 @@ final class ScreeningLoop {
   }
 
   boolean isFinished() {
-    return hasStopped() || !setup.reachesLevel(positives(), 0, skewnessBound);
+    return firstLook != null || hasStopped() || !setup.reachesLevel(positives(), 0, skewnessBound);
   }
 
   boolean hasStopped() {
@@ -98,10 +104,6 @@ final class ScreeningLoop {
 
   int negatives() {
     return negativesAtStep[step];
-  }
-
-  double skewnessBound() {
-    return skewnessBound;
   }
 
   ScreeningView view() {
@@ -145,6 +147,9 @@ final class ScreeningLoop {
   }
 
   Selection selection() {
+    if (firstLook != null) {
+      return firstLook;
+    }
     BitSet selected = new BitSet();
     if (hasStopped()) {
       IntStream.range(0, signs.length).filter(this::isPositiveAndMasked).forEach(selected::set);

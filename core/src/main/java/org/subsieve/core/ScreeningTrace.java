@@ -44,7 +44,8 @@ final class ScreeningTrace {
       return needs + (groups == 1 ? "there is " : "there are ") + Numbers.count(groups, "subgroup");
     }
     if (positives[0] == 0) {
-      return "no subgroup has enough positive sets to outweigh this much hidden bias";
+      return "in no subgroup do enough sets point to the effect to rule out chance"
+          + (setup.gamma() > 1 ? " and this much hidden bias" : "");
     }
     if (positives[0] < needed.getAsInt()) {
       return needs

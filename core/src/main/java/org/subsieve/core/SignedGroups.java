@@ -79,10 +79,4 @@ final class SignedGroups {
     }
     return sum;
   }
-
-  SignedGroups withSigns(int group, Sign[] others) {
-    Sign[][] changed = signs.clone();
-    changed[group] = others;
-    return new SignedGroups(masked, changed);
-  }
 }

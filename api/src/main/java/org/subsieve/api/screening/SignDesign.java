@@ -8,7 +8,7 @@ import org.subsieve.api.Plugin;
  * <p><b>Proof obligation.</b> Without an effect, the odds on a positive subgroup must be at most κ
  * given all that a scorer sees. Every {@link SignPlan} that Subsieve accepts meets it: Subsieve
  * applies the plan itself, and refuses one whose thresholds exceed its κ. So a design may use any
- * function of its views.
+ * function of its view.
  */
 public interface SignDesign extends Plugin {
   /** Returns a plan, from a view in which every sign is masked and κ is still infinite. */

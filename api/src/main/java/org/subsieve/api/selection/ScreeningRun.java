@@ -3,6 +3,7 @@ package org.subsieve.api.selection;
 import java.util.List;
 import org.subsieve.api.masking.Sign;
 import org.subsieve.api.screening.GroupView;
+import org.subsieve.api.screening.SignPlan;
 
 /** A finished screening run, which can be replayed with other signs. Subsieve implements it. */
 public interface ScreeningRun {
@@ -22,9 +23,9 @@ public interface ScreeningRun {
   List<GroupView> groups();
 
   /**
-   * Returns whether the representatives, their thresholds and κ were fixed before any sign was
-   * seen, and every subgroup that is not positive is negative, as in the paper. Then a masked
-   * subgroup's representatives reach the run only through the subgroup's sign.
+   * Returns whether the run used the paper's kind of signs, {@link SignPlan.Thresholds}. Then a
+   * masked subgroup's representatives reach the run only through the subgroup's sign. No other run
+   * can be replayed.
    */
   boolean hasFixedThresholds();
 

@@ -151,7 +151,12 @@ public final class Units {
     long hash = treated[unit] ? 1 : 2;
     for (List<Variable> variables : List.of(outcomes, covariates, labels)) {
       for (Variable variable : variables) {
-        hash = (hash ^ Double.doubleToLongBits(variable.value(unit))) * 0x9e3779b97f4a7c15L;
+        // A level's text, unlike its code, does not depend on which other levels there are.
+        long bits =
+            variable.isNumeric() || variable.isMissing(unit)
+                ? Double.doubleToLongBits(variable.value(unit))
+                : variable.levels().get(variable.code(unit)).hashCode();
+        hash = (hash ^ bits) * 0x9e3779b97f4a7c15L;
         hash = (hash ^ (hash >>> 32)) * 0xbf58476d1ce4e5b9L;
         hash ^= hash >>> 29;
       }

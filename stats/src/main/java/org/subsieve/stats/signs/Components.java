@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class Components {
   static final int UNAFFECTED = 3;
-  static final double[] EFFECTS = {0.1, 0.2, 0.4, 0.7, 1.1, 1.7, 2.6, 4};
+  private static final double[] EFFECTS = {0.1, 0.2, 0.4, 0.7, 1.1, 1.7, 2.6, 4};
   static final int COUNT = UNAFFECTED + EFFECTS.length;
 
   /** An effect's standard deviation around its rung, as a share of the rung. */
@@ -40,7 +40,7 @@ final class Components {
       logs[level] =
           unbiased
               + completion.positives() * logPositive[level]
-              + (scores.informative - completion.positives()) * logNegative[level];
+              + (scores.informative() - completion.positives()) * logNegative[level];
     }
     for (int rung = 0; rung < EFFECTS.length; rung++) {
       logs[UNAFFECTED + rung] = logLikelihood(scores, completion, EFFECTS[rung]);

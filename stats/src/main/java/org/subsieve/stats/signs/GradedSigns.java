@@ -1,14 +1,30 @@
 package org.subsieve.stats.signs;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.subsieve.api.screening.ScreeningView;
 import org.subsieve.api.screening.SignDesign;
 import org.subsieve.api.screening.SignPlan;
-import org.subsieve.internal.BinomialTails;
 
-/** Graded signs: a randomised sign test on a subgroup's larger sets, cut into three regions. */
+/**
+ * Graded signs: a sign test on each subgroup's larger sets, cut into a positive region, a negative
+ * one and the rest. Every choice here reads masked data only, and affects power alone.
+ *
+ * <p>κ is α, so that one subgroup can be selected by itself, unless the subgroups are too small for
+ * so strict a test; then it rises, the further the more subgroups there are to select.
+ */
 public final class GradedSigns implements SignDesign {
+  /** Unaffected subgroups crowd above this p-value when Γ is more than the true bias. */
+  private static final double CEILING = 0.99;
+
+  /** Beyond this, the first look would leave too narrow a region for negatives. */
+  private static final double WIDEST_LOOK = 1.0 / 3;
+
+  /** Where it can, the level lets this share of a typical subgroup's sets make it positive. */
+  private static final double DECISIVE_SHARE = 0.3;
+
+  /** For that, it may ask for this share of the subgroups to be selected. */
+  private static final double SELECTED_SHARE = 0.1;
+
   @Override
   public String name() {
     return "graded";
@@ -16,31 +32,50 @@ public final class GradedSigns implements SignDesign {
 
   @Override
   public String description() {
-    return "Signs from a randomised sign test on a subgroup's larger sets.";
+    return "Signs from a sign test on as many of a subgroup's larger sets as is most powerful.";
   }
 
   @Override
   public SignPlan plan(ScreeningView view) {
-    List<Integer> representatives =
-        view.groups().stream()
-            .map(group -> (3 * group.group().informativeCount() + 4) / 5)
-            .toList();
-    IntFunction<BinomialTails> tails = BinomialTails.cached(view.gamma());
-    double start = view.alpha() * Math.max(1, Math.min(3, representatives.size() / 10.0));
-    double[] smallest =
-        representatives.stream()
-            .filter(q -> q > 0)
-            .mapToDouble(q -> tails.apply(q).atLeast(q))
-            .sorted()
-            .toArray();
-    double level =
-        Math.max(
-            0.9 * start / (1 + start), smallest.length == 0 ? 0 : smallest[smallest.length / 2]);
-    double ceiling = level <= 0.45 ? 0.9 : 1;
+    List<GroupScores> groups = GroupScores.of(view);
+    double smallGroupLevel = smallGroupLevel(view);
+    double ceiling = smallGroupLevel > CEILING / 2 ? 1 : CEILING;
+    // Even a look that selects every subgroup cannot go beyond the first of these.
+    double look =
+        Math.min(
+            ceiling * chance(view.alpha() * groups.size()),
+            Math.max(WIDEST_LOOK, ceiling * chance(view.alpha())));
+    double level = Math.max(view.alpha() * (ceiling - look), smallGroupLevel);
+    double divide = Math.max(look, level);
+    Representatives chooser = new Representatives(view.gamma(), level);
+    List<Integer> representatives = groups.stream().map(chooser::best).toList();
     return new SignPlan.Graded(
         representatives,
-        representatives.stream().map(q -> tails.apply(q).firstWithin(level)).toList(),
-        level / (ceiling - level),
+        representatives.stream().map(chooser::threshold).toList(),
+        level / (ceiling - divide),
+        divide,
         ceiling);
+  }
+
+  /** Returns the level that the median subgroup needs on account of its size. */
+  private static double smallGroupLevel(ScreeningView view) {
+    int[] sizes =
+        view.groups().stream()
+            .mapToInt(group -> group.group().informativeCount())
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    if (sizes.length == 0) {
+      return 0;
+    }
+    int median = sizes[sizes.length / 2];
+    double attainable = StrictMath.pow(chance(view.gamma()), median);
+    double comfortable = StrictMath.pow(chance(view.gamma()), Math.ceil(DECISIVE_SHARE * median));
+    double affordable = chance(view.alpha() * SELECTED_SHARE * sizes.length);
+    return Math.max(attainable, Math.min(comfortable, affordable));
+  }
+
+  private static double chance(double odds) {
+    return odds / (1 + odds);
   }
 }

@@ -1,9 +1,8 @@
 package org.subsieve.stats.signs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.screening.GroupView;
 import org.subsieve.api.screening.ScreeningView;
@@ -12,57 +11,43 @@ import org.subsieve.api.screening.ScreeningView;
  * The working model, fitted by EM to whatever a run has shown so far. For one run and one thread.
  */
 final class Mixture {
-  static double priorGroups = 4;
+  /** The prior on the components' weights counts for this many subgroups, half of them affected. */
+  private static final double PRIOR_GROUPS = 4;
+
   private static final int ITERATIONS = 12;
-  private static final int SCALE_ROUNDS = 2;
 
-  final List<GroupScores> scores;
-  final @Nullable Evidence[] evidence;
-  final double[] weights = new double[Components.COUNT];
+  private final List<GroupScores> scores;
+  private final @Nullable Evidence[] evidence;
+  private final double[] weights = new double[Components.COUNT];
   private final boolean[] screened;
-  Components components;
+  private final Components components;
 
-  Mixture(ScreeningView view, List<GroupScores> scores) {
-    this.scores = scores;
+  Mixture(ScreeningView view) {
+    scores = GroupScores.of(view);
     evidence = new Evidence[scores.size()];
     screened = new boolean[scores.size()];
     Arrays.setAll(weights, Mixture::priorWeight);
-    List<List<Completion>> completions =
-        IntStream.range(0, scores.size())
-            .mapToObj(group -> Completion.of(view.groups().get(group), scores.get(group), view))
-            .toList();
-    double[] residuals =
-        IntStream.range(0, scores.size())
-            .mapToDouble(
-                group ->
-                    completions.get(group).stream()
-                        .mapToDouble(one -> scores.get(group).residualSquares(one.excess()))
-                        .average()
-                        .orElseThrow())
-            .toArray();
-    components = new Components(view.gamma(), ScalePrior.fit(scores, residuals));
-    for (int round = 1; ; round++) {
-      for (int group = 0; group < evidence.length; group++) {
-        screened[group] = view.groups().get(group).isScreened();
-        evidence[group] =
-            scores.get(group).informative == 0
-                ? null
-                : new Evidence(scores.get(group), completions.get(group), components);
+    List<List<Completion>> completions = new ArrayList<>();
+    double[] residuals = new double[scores.size()];
+    for (int group = 0; group < residuals.length; group++) {
+      screened[group] = view.groups().get(group).isScreened();
+      completions.add(Completion.of(view.groups().get(group), scores.get(group), view));
+      for (Completion completion : completions.get(group)) {
+        residuals[group] +=
+            scores.get(group).residualSquares(completion.excess()) / completions.get(group).size();
       }
-      fitWeights();
-      if (round == SCALE_ROUNDS) {
-        break;
-      }
-      Arrays.setAll(
-          residuals,
-          group ->
-              Optional.ofNullable(evidence[group])
-                  .map(one -> one.expectedResidualSquares(weights))
-                  .orElse(0.0));
-      components = new Components(view.gamma(), ScalePrior.fit(scores, residuals));
     }
+    // A first fit says which completions are likely, and so how much of each spread is noise.
+    fit(completions, new Components(view.gamma(), ScalePrior.fit(scores, residuals)));
+    for (int group = 0; group < residuals.length; group++) {
+      Evidence own = evidence[group];
+      residuals[group] = own == null ? 0 : own.expectedResidualSquares(weights);
+    }
+    components = new Components(view.gamma(), ScalePrior.fit(scores, residuals));
+    fit(completions, components);
   }
 
+  /** Takes in the subgroups that were screened since the last fit. */
   void update(ScreeningView view) {
     for (int group = 0; group < evidence.length; group++) {
       GroupView shown = view.groups().get(group);
@@ -81,26 +66,36 @@ final class Mixture {
     return own == null || screened[group] ? Double.NEGATIVE_INFINITY : own.logOdds(weights);
   }
 
+  private void fit(List<List<Completion>> completions, Components model) {
+    for (int group = 0; group < evidence.length; group++) {
+      if (scores.get(group).informative() > 0) {
+        evidence[group] = new Evidence(scores.get(group), completions.get(group), model);
+      }
+    }
+    fitWeights();
+  }
+
   private void fitWeights() {
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       double[] counts = new double[weights.length];
-      Arrays.setAll(counts, component -> priorGroups * priorWeight(component));
+      Arrays.setAll(counts, component -> PRIOR_GROUPS * priorWeight(component));
+      double groups = PRIOR_GROUPS;
       for (Evidence own : evidence) {
         if (own != null) {
-          double inverse = 1 / Evidence.dot(weights, own.total);
-          for (int component = 0; component < counts.length; component++) {
-            counts[component] += weights[component] * own.total[component] * inverse;
-          }
+          own.addPosterior(weights, counts);
+          groups++;
         }
       }
-      double sum = Arrays.stream(counts).sum();
-      Arrays.setAll(weights, component -> counts[component] / sum);
+      for (int component = 0; component < counts.length; component++) {
+        weights[component] = counts[component] / groups;
+      }
     }
   }
 
   private static double priorWeight(int component) {
-    return component < Components.UNAFFECTED
-        ? 0.5 / Components.UNAFFECTED
-        : 0.5 / Components.EFFECTS.length;
+    return 0.5
+        / (component < Components.UNAFFECTED
+            ? Components.UNAFFECTED
+            : Components.COUNT - Components.UNAFFECTED);
   }
 }

@@ -5,7 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.subsieve.api.screening.Scorer;
 import org.subsieve.api.screening.ScreeningView;
 
-/** Ranks subgroups by their posterior odds on a positive sign, under an empirical Bayes model. */
+/**
+ * Ranks subgroups by their posterior odds on a positive sign, under an empirical Bayes model.
+ *
+ * <p>The model mixes unaffected subgroups, with some hidden bias, and affected ones, with effects
+ * of several sizes. It learns the mixture's weights, how heavy the noise's tails are, and how much
+ * the noise differs between subgroups. It reads the sets' scores, and so does not depend on the
+ * magnitude statistic. If it is wrong, only power suffers.
+ */
 public final class MixtureScorer implements Scorer {
   private final boolean remembers;
   private @Nullable Mixture mixture;
@@ -38,7 +45,7 @@ public final class MixtureScorer implements Scorer {
   public double[] score(ScreeningView view) {
     Mixture fitted = mixture;
     if (fitted == null) {
-      fitted = new Mixture(view, GroupScores.of(view));
+      fitted = new Mixture(view);
     } else {
       fitted.update(view);
     }
