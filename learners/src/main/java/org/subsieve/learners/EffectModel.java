@@ -12,15 +12,15 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The chance that each subgroup is affected: logistic in its magnitude and a learner's prediction,
- * fitted by penalised likelihood to the signs known of all subgroups.
+ * The chance that each subgroup is affected: logistic in its magnitude, its evenness and a
+ * learner's prediction, fitted by penalised likelihood to the signs known of all subgroups.
  *
  * <p>Screening picks subgroups by what the view shows, so the likelihood needs no correction for
  * the labelled ones being the lowest scored. A prediction that is only noise gets no weight.
  */
 final class EffectModel {
-  /** Normal priors on the intercept and the weights of the magnitude and the prediction. */
-  private static final double[] PRIOR_MEANS = {-0.5, 1, 0};
+  /** Normal priors on the intercept and the weights of magnitude, evenness and prediction. */
+  private static final double[] PRIOR_MEANS = {-0.5, 0.5, 0.5, 0};
 
   private static final double PRIOR_VARIANCE = 2;
 
@@ -35,14 +35,17 @@ final class EffectModel {
 
   private final List<SignEvidence> evidence;
   private final double[] magnitudes;
+  private final double[] evenness;
   private final double[] predictions;
   private double[] coefficients = PRIOR_MEANS;
   private int hypothesis;
 
-  /** Fits the model to standardised magnitudes and predictions. */
-  EffectModel(List<SignEvidence> evidence, double[] magnitudes, double[] predictions) {
+  /** Fits the model to standardised columns. */
+  EffectModel(
+      List<SignEvidence> evidence, double[] magnitudes, double[] evenness, double[] predictions) {
     this.evidence = evidence;
     this.magnitudes = magnitudes;
+    this.evenness = evenness;
     this.predictions = predictions;
     for (int pass = 0; pass < PASSES; pass++) {
       chooseHypothesis();
@@ -120,7 +123,10 @@ final class EffectModel {
     // Predictions from other folds can run against a fold's own labels by chance; that is no
     // signal.
     double logOdds =
-        point[0] + point[1] * magnitudes[group] + Math.max(0, point[2]) * predictions[group];
+        point[0]
+            + point[1] * magnitudes[group]
+            + point[2] * evenness[group]
+            + Math.max(0, point[3]) * predictions[group];
     return FLOOR + (1 - 2 * FLOOR) / (1 + FastMath.exp(-logOdds));
   }
 }

@@ -32,6 +32,7 @@ final class Features {
   static double[][] of(List<MaskedGroup> groups) {
     Features features = new Features(groups);
     features.add(magnitudes(groups));
+    features.add(evenness(groups));
     features.addRanks(group -> group.magnitude(0));
     features.addRanks(MaskedGroup::informativeCount);
     List<List<Variable>> covariates = groups.stream().map(MaskedGroup::covariates).toList();
@@ -48,6 +49,33 @@ final class Features {
   /** Returns the standardised ranks of the subgroups' magnitudes. */
   static double[] magnitudes(List<MaskedGroup> groups) {
     return standardise(ranks(groups.stream().mapToDouble(MaskedGroup::magnitude).toArray()));
+  }
+
+  /**
+   * Returns the standardised ranks of how alike a subgroup's gaps are. An effect moves them all
+   * away from zero, which shows whatever the subgroup's scale.
+   */
+  static double[] evenness(List<MaskedGroup> groups) {
+    return standardise(
+        ranks(
+            groups.stream()
+                .map(Features::relativeGaps)
+                .mapToDouble(
+                    gaps -> gaps.length < 2 ? Double.NaN : Arrays.stream(gaps).sum() / gaps.length)
+                .toArray()));
+  }
+
+  /** Returns the gaps of a subgroup's informative sets over their root mean square. */
+  static double[] relativeGaps(MaskedGroup group) {
+    double[] gaps =
+        group.sets().stream()
+            .limit(group.informativeCount())
+            .mapToDouble(set -> Math.min(set.gap(), Double.MAX_VALUE))
+            .toArray();
+    double unit = Arrays.stream(gaps).max().orElse(1);
+    double rootMeanSquare =
+        Math.sqrt(Arrays.stream(gaps).map(gap -> (gap / unit) * (gap / unit)).average().orElse(1));
+    return Arrays.stream(gaps).map(gap -> gap / unit / rootMeanSquare).toArray();
   }
 
   /** Returns values with mean 0 and variance 1, or all 0. One that is not finite becomes 0. */

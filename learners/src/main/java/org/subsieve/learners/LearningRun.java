@@ -36,6 +36,7 @@ final class LearningRun implements Scorer {
   private List<SignEvidence> evidence = List.of();
   private double[][] features = new double[0][];
   private double[] magnitudes = new double[0];
+  private double[] evenness = new double[0];
 
   LearningRun(Scorer owner, Learner learner, int folds) {
     this.owner = owner;
@@ -70,12 +71,12 @@ final class LearningRun implements Scorer {
       return new double[0];
     }
     observe(view);
-    EffectModel model = new EffectModel(evidence, magnitudes, new double[count]);
+    EffectModel model = new EffectModel(evidence, magnitudes, evenness, new double[count]);
     int fewestOutsideFold = count - 1 - (count - 1) / folds;
     if (fewestOutsideFold >= FEWEST_TRAINED && features[0].length > 0) {
       for (int round = 0; round < ROUNDS; round++) {
         double[] predictions = crossFit(model.posteriors(), view.random());
-        model = new EffectModel(evidence, magnitudes, Features.standardise(predictions));
+        model = new EffectModel(evidence, magnitudes, evenness, Features.standardise(predictions));
       }
     }
     return model.scores();
@@ -86,6 +87,7 @@ final class LearningRun implements Scorer {
       List<MaskedGroup> groups = view.groups().stream().map(GroupView::group).toList();
       features = Features.of(groups);
       magnitudes = Features.magnitudes(groups);
+      evenness = Features.evenness(groups);
       evidence = view.groups().stream().map(group -> new SignEvidence(group, view)).toList();
     }
     for (int group = 0; group < evidence.size(); group++) {

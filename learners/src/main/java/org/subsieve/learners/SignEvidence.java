@@ -34,7 +34,7 @@ final class SignEvidence {
   private boolean screened;
 
   SignEvidence(GroupView group, ScreeningView view) {
-    double[] weights = weights(group);
+    double[] weights = Features.relativeGaps(group.group());
     int representatives = group.representatives();
     double meanWeight = Arrays.stream(weights, 0, representatives).average().orElse(0);
     for (int hypothesis = 0; hypothesis < HYPOTHESES; hypothesis++) {
@@ -121,18 +121,6 @@ final class SignEvidence {
       return count <= 0 ? 1 : 0;
     }
     return Beta.regularizedBeta(FastMath.exp(logChance(logOdds)), count, size - count + 1.0);
-  }
-
-  private static double[] weights(GroupView view) {
-    double[] gaps =
-        view.group().sets().stream()
-            .limit(view.group().informativeCount())
-            .mapToDouble(set -> Math.min(set.gap(), Double.MAX_VALUE))
-            .toArray();
-    double unit = Arrays.stream(gaps).max().orElse(1);
-    double rootMeanSquare =
-        Math.sqrt(Arrays.stream(gaps).map(gap -> (gap / unit) * (gap / unit)).average().orElse(1));
-    return Arrays.stream(gaps).map(gap -> gap / unit / rootMeanSquare).toArray();
   }
 
   private static double logChance(double logOdds) {

@@ -11,6 +11,9 @@ import org.subsieve.core.Analysis;
 final class PowerTable {
   record Rates(SummaryStatistics power, SummaryStatistics fdr) {}
 
+  /** Past the seeds that the learners' constants were chosen on. */
+  private static final int FIRST_SEED = 1000;
+
   private PowerTable() {}
 
   static Analysis analysis(Scenario scenario, String method, String scorer) {
@@ -26,7 +29,7 @@ final class PowerTable {
   static Rates measure(Scenario scenario, String method, String scorer, int replicates) {
     Rates rates = new Rates(new SummaryStatistics(), new SummaryStatistics());
     Analysis analysis = analysis(scenario, method, scorer);
-    for (int replicate = 0; replicate < replicates; replicate++) {
+    for (int replicate = FIRST_SEED; replicate < FIRST_SEED + replicates; replicate++) {
       Scenario.Draw draw = scenario.draw(replicate);
       List<Subgroup> selected =
           analysis.withSeed(replicate).run(draw.study()).selected(scenario.gamma());
