@@ -69,10 +69,15 @@ public final class GradedSigns implements SignDesign {
       return 0;
     }
     int median = sizes[sizes.length / 2];
-    double attainable = StrictMath.pow(chance(view.gamma()), median);
-    double comfortable = StrictMath.pow(chance(view.gamma()), Math.ceil(DECISIVE_SHARE * median));
+    double worstChance = chance(view.gamma());
     double affordable = chance(view.alpha() * SELECTED_SHARE * sizes.length);
-    return Math.max(attainable, Math.min(comfortable, affordable));
+    // The level is the chance that some whole number of sets are all positive, so none of it is
+    // idle.
+    double decisive =
+        Math.ceil(
+            Math.max(
+                DECISIVE_SHARE * median, StrictMath.log(affordable) / StrictMath.log(worstChance)));
+    return StrictMath.pow(worstChance, Math.min(median, decisive));
   }
 
   private static double chance(double odds) {
