@@ -10,17 +10,18 @@ public final class Suites {
 
   private Suites() {}
 
-  /** Returns the suite called "paper" or "power". */
+  /** Returns the suite called "paper", "power" or "fresh". */
   public static Experiment named(String name) {
     return switch (name) {
       case "paper" -> paper();
       case "power" -> power();
+      case "fresh" -> fresh();
       default ->
           throw new InvalidInputException(
               "There is no suite named '"
                   + name
                   + "'."
-                  + Names.hint(name, List.of("paper", "power")));
+                  + Names.hint(name, List.of("paper", "power", "fresh")));
     };
   }
 
@@ -32,6 +33,11 @@ public final class Suites {
   /** Returns the 17 scenarios that {@code graded} was tuned on, at 200 replicates. */
   public static Experiment power() {
     return benchmark("power", PowerSuite.scenarios());
+  }
+
+  /** Returns scenarios that were kept out of the tuning of {@code graded}, at 200 replicates. */
+  public static Experiment fresh() {
+    return benchmark("fresh", FreshSuite.scenarios());
   }
 
   private static Experiment benchmark(String figure, List<Scenario> scenarios) {

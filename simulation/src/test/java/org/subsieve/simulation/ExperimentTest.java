@@ -234,7 +234,7 @@ class ExperimentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"paper, 86", "power, 17"})
+  @CsvSource({"paper, 86", "power, 17", "fresh, 18"})
   void everyScenarioOfASuiteIsWellFormed(String name, int size) {
     List<Scenario> scenarios = Suites.named(name).scenarios();
 
