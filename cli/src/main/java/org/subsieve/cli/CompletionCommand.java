@@ -6,7 +6,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "completion",
-    description = "Print a completion script for bash and zsh.",
+    description = "Print a completion script for bash.",
     footerHeading = "%nExample:%n",
     footer = "  source <(subsieve completion)")
 final class CompletionCommand implements Runnable {
