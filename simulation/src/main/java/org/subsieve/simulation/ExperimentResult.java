@@ -119,9 +119,8 @@ public record ExperimentResult(List<Performance> cells) {
         .forEach(
             (name, shown) -> {
               Path file = folder.resolve(name + ".svg");
-              OutputFiles.write(
-                  file,
-                  out -> out.write(Figure.draw(name, shown).getBytes(StandardCharsets.UTF_8)));
+              String svg = Figure.draw(name, shown, Cells.arms(cells));
+              OutputFiles.write(file, out -> out.write(svg.getBytes(StandardCharsets.UTF_8)));
               files.add(file);
             });
     return List.copyOf(files);

@@ -12,9 +12,11 @@ final class Figure {
 
   private Figure() {}
 
-  static String draw(String name, List<Performance> cells) {
+  /** Takes all arms of the experiment, so that each looks the same in every figure. */
+  static String draw(String name, List<Performance> cells, List<String> allArms) {
     Svg svg = new Svg();
-    Map<String, SeriesStyle> styles = SeriesStyle.of(Cells.arms(cells));
+    Map<String, SeriesStyle> styles = SeriesStyle.of(allArms);
+    styles.keySet().retainAll(Cells.arms(cells));
     List<ValueAxis> axes = List.of(ValueAxis.fdr(cells), ValueAxis.power());
     double top = legend(svg, styles);
     for (List<Performance> panel :
