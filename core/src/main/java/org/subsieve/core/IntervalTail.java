@@ -4,6 +4,11 @@ import org.apache.commons.math3.special.Erf;
 
 /** The one-sided test behind one end of a sensitivity interval: its Γ and its level. */
 final class IntervalTail {
+  /**
+   * Rejects whenever the statistic is above its mean at Γ = 1, so its ends close on an estimate.
+   */
+  static final IntervalTail BALANCED = new IntervalTail(1, 0.5, new RankSumLimits(1));
+
   private final double gamma;
   private final double chance;
   private final double deviate;
@@ -31,6 +36,9 @@ final class IntervalTail {
 
   /** Returns the largest sum of negative ranks that rejects among untied sets; −1 if none does. */
   long rankSumLimit(int sets) {
+    if (this == BALANCED) {
+      return Math.floorDiv(sets * (sets + 1L) / 2 - 1, 2);
+    }
     if (sets <= RankSumLimits.MOST_SETS) {
       return exactLimits.limit(sets, chance);
     }

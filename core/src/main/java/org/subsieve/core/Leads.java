@@ -84,6 +84,15 @@ final class Leads {
     return pooled[pooled.length - 1] - pooled[0];
   }
 
+  /** Returns the mean of the sets' differences. */
+  double mean() {
+    double sum = 0;
+    for (int set = 0; set < sets(); set++) {
+      sum += mean(set);
+    }
+    return sum / sets();
+  }
+
   /** Returns a set's treated mean minus its control mean. */
   double mean(int set) {
     double sum = 0;

@@ -38,9 +38,17 @@ final class OutcomeInversion {
   /** Prepares one subgroup, given its sets, for any number of Γs and levels. */
   Ends of(int[] sets) {
     Leads leads = Leads.of(cohort.layout, sets, values);
+    LowerEnd lower = lowerEnd(leads, sets, 1);
+    LowerEnd negatedUpper = lowerEnd(leads.negated(), sets, -1);
+    // A rank test is balanced over a stretch of effects; Hodges and Lehmann take its middle.
+    double estimate =
+        twoValueDistance > 0
+            ? leads.mean()
+            : lower.at(IntervalTail.BALANCED) / 2 - negatedUpper.at(IntervalTail.BALANCED) / 2;
     return new Ends(
-        lowerEnd(leads, sets, 1),
-        lowerEnd(leads.negated(), sets, -1),
+        Double.isFinite(estimate) ? inUnits(estimate) : Double.NaN,
+        lower,
+        negatedUpper,
         byRanks
             && twoValueDistance == 0
             && leads.isAllPairs()
@@ -105,13 +113,15 @@ final class OutcomeInversion {
         .doubleValue();
   }
 
-  /** One subgroup's intervals. Not safe to share between threads. */
+  /** One subgroup's estimate and intervals. Not safe to share between threads. */
   final class Ends {
+    private final double estimate;
     private final LowerEnd lower;
     private final LowerEnd negatedUpper;
     private final boolean exact;
 
-    private Ends(LowerEnd lower, LowerEnd negatedUpper, boolean exact) {
+    private Ends(double estimate, LowerEnd lower, LowerEnd negatedUpper, boolean exact) {
+      this.estimate = estimate;
       this.lower = lower;
       this.negatedUpper = negatedUpper;
       this.exact = exact;
@@ -121,6 +131,7 @@ final class OutcomeInversion {
       double from = inUnits(lower.at(tail));
       double to = inUnits(-negatedUpper.at(tail));
       return new Interval(
+          estimate,
           Math.min(from, to),
           Math.max(from, to),
           1 - 2 * tail.chance(),

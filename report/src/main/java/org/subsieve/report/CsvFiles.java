@@ -27,7 +27,7 @@ final class CsvFiles {
       "by,method,gamma,subgroup,rule,sets,selected,sign,magnitude,estimate,p_value,p_exact,"
           + "direction,units,guarantee,robust_to,stability";
   private static final List<String> INTERVAL_COLUMNS =
-      List.of("lower", "upper", "level", "guaranteed");
+      List.of("lower", "upper", "level", "guaranteed", "estimate");
 
   private CsvFiles() {}
 
@@ -100,7 +100,8 @@ final class CsvFiles {
         number(interval.lower()),
         number(interval.upper()),
         number(interval.level()),
-        Boolean.toString(interval.guaranteed()));
+        Boolean.toString(interval.guaranteed()),
+        number(interval.estimate()));
   }
 
   static void writeSets(Result result, OutputStream out) throws IOException {

@@ -197,6 +197,7 @@ final class ResultDecoder {
 
   private static Interval interval(JsonValue json) {
     return new Interval(
+        json.get("estimate").number(),
         json.get("lower").number(),
         json.get("upper").number(),
         probability(json.get("level")),

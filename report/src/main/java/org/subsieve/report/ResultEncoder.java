@@ -163,6 +163,7 @@ final class ResultEncoder {
   }
 
   private void interval(Interval interval) throws IOException {
+    json.number("estimate", interval.estimate());
     json.number("lower", interval.lower());
     json.number("upper", interval.upper());
     json.number("level", interval.level());

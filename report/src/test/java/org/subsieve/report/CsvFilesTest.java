@@ -35,14 +35,14 @@ class CsvFilesTest {
     assertThat(lines.get(0))
         .startsWith("by,method,gamma,subgroup,rule,sets,selected,sign,magnitude,estimate,p_value,")
         .endsWith(
-            ",estimate_hours,interval_lower_hours,interval_upper_hours,interval_level_hours,interval_guaranteed_hours");
+            ",estimate_hours,interval_lower_hours,interval_upper_hours,interval_level_hours,interval_guaranteed_hours,interval_estimate_hours");
     assertThat(lines)
         .contains(
             "1988,graded,1.5,1,(age ≤ 30 or"
-                + " missing),3,true,1,7.25,12.5,3.0E-12,true,greater,6,finite-sample,1.5,0.95,8.5,20,0.95,true,1,0,2,0.95,true",
+                + " missing),3,true,1,7.25,12.5,3.0E-12,true,greater,6,finite-sample,1.5,0.95,8.5,20,0.95,true,11,1,0,2,0.95,true,0.75",
             "1988,graded,2,2,\"age > 30 and region in {Bern,"
-                + " Zürich}\",1,true,-1,40,-40,0.04,true,less,2,finite-sample,1,0.5,-Inf,-3,0.9,false,0.5,-1,Inf,0.9,false",
-            "1988,split,1,a,test half,2,false,0,0,3,1,false,two-sided,4,asymptotic,,,,,,,,,,,");
+                + " Zürich}\",1,true,-1,40,-40,0.04,true,less,2,finite-sample,1,0.5,-Inf,-3,0.9,false,-35,0.5,-1,Inf,0.9,false,0.25",
+            "1988,split,1,a,test half,2,false,0,0,3,1,false,two-sided,4,asymptotic,,,,,,,,,,,,,");
   }
 
   @Test

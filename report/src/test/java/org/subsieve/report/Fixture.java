@@ -136,11 +136,11 @@ final class Fixture {
 
   private static Run graded(double gamma, boolean first, boolean second) {
     List<Interval> bounded =
-        List.of(new Interval(10 - gamma, 20, 0.95, true), new Interval(0, 2, 0.95, true));
+        List.of(new Interval(11, 10 - gamma, 20, 0.95, true), new Interval(0.75, 0, 2, 0.95, true));
     List<Interval> unbounded =
         List.of(
-            new Interval(NEGATIVE_INFINITY, -3, 0.9, false),
-            new Interval(-1, POSITIVE_INFINITY, 0.9, false));
+            new Interval(-35, NEGATIVE_INFINITY, -3, 0.9, false),
+            new Interval(0.25, -1, POSITIVE_INFINITY, 0.9, false));
     return new Run(
         gamma,
         Guarantee.FINITE_SAMPLE,

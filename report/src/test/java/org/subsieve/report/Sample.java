@@ -289,6 +289,7 @@ final class Sample {
         double reach = random.nextInt(12) == 0 ? Double.POSITIVE_INFINITY : 0.5 * gamma * scale;
         made.add(
             new Interval(
+                estimate + 0.1 * scale,
                 estimate - reach,
                 estimate + reach,
                 selected ? 0.94 : 0.9,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -35,9 +36,10 @@ class IntervalsTest {
     Interval found =
         only(
             BH.withAlpha(fields[0]),
-            StudyBuilder.pairs(Arrays.copyOfRange(fields, 3, fields.length)));
+            StudyBuilder.pairs(Arrays.copyOfRange(fields, 4, fields.length)));
     assertThat(found.lower()).isCloseTo(fields[1], within(1e-12));
     assertThat(found.upper()).isCloseTo(fields[2], within(1e-12));
+    assertThat(found.estimate()).isCloseTo(fields[3], within(1e-12));
   }
 
   @ParameterizedTest
@@ -117,7 +119,51 @@ class IntervalsTest {
       assertThat(found.upper())
           .isEqualTo(
               rejected == 0 ? Double.POSITIVE_INFINITY : averages[averages.length - rejected]);
+      assertThat(found.estimate())
+          .isEqualTo((averages[(averages.length - 1) / 2] + averages[averages.length / 2]) / 2);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "signed-rank, 2, 400",
+    "signed-rank, 3, 60",
+    "signed-rank, 4, 400",
+    "huber-m, 2, 30",
+    "huber-m, 3, 60"
+  })
+  void theEstimateIsWhereTheTestChangesSides(String test, int setSize, int sets) {
+    StudyBuilder study =
+        StudyBuilder.simulated(
+            KeyedRandom.of(sets).stream(test), new double[] {0.7}, sets, setSize, 1, Math::exp);
+    Analysis analysis = BH.withTest(test);
+    Interval found = only(analysis, study);
+    double tolerance = (found.upper() - found.lower()) / 50;
+    assertThat(pValue(analysis, study.less(found.estimate() - tolerance))).isLessThan(0.5);
+    assertThat(pValue(analysis, study.less(found.estimate() + tolerance))).isGreaterThan(0.5);
+  }
+
+  @Property(seed = "3", tries = 400)
+  void holdTheirEstimateWhateverTheSkewAndTheTies(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 5) int setSize,
+      @ForAll @IntRange(min = 1, max = 40) int sets,
+      @ForAll @IntRange(max = 2) int kind,
+      @ForAll boolean byRanks) {
+    List<DoubleUnaryOperator> outcomes =
+        List.of(y -> Math.exp(2 * y), y -> Math.rint(Math.exp(y)), y -> y > 0 ? 1 : 0);
+    StudyBuilder study =
+        StudyBuilder.simulated(
+            KeyedRandom.of(seed).stream("skew"),
+            new double[] {0, 0},
+            sets,
+            setSize,
+            1,
+            outcomes.get(kind));
+    // A set that differs keeps the outcome from being constant, which is refused.
+    study.add(1, false, 1, 0);
+    assertThat(first(BH.withTest(byRanks ? "signed-rank" : "huber-m"), study.build()))
+        .allSatisfy(found -> assertThat(found.estimate()).isBetween(found.lower(), found.upper()));
   }
 
   @ParameterizedTest
@@ -159,6 +205,7 @@ class IntervalsTest {
         .forEach(set -> study.add(0, false, set < 150 ? 1 : 0, set >= 950 ? 1 : 0));
     // The textbook 90% interval for paired proportions is 0.1 ± 1.645 × √(0.19/1000) ± 1/1000.
     Interval found = only(BH, study);
+    assertThat(found.estimate()).isEqualTo(0.1);
     assertThat(found.lower()).isCloseTo(0.0763, within(2e-4));
     assertThat(found.upper()).isCloseTo(0.1237, within(2e-4));
     assertThat(found.guaranteed()).isFalse();
@@ -208,8 +255,9 @@ class IntervalsTest {
             .run(study.buildWith(List.of(y -> -10 * y)));
     assertThat(Runs.run(result, 0).verdicts().get(0).intervals())
         .containsExactly(
-            new Interval(plain.lower(), plain.upper(), 0.9, false),
-            new Interval(-10 * plain.upper(), -10 * plain.lower(), 0.9, false));
+            new Interval(plain.estimate(), plain.lower(), plain.upper(), 0.9, false),
+            new Interval(
+                -10 * plain.estimate(), -10 * plain.upper(), -10 * plain.lower(), 0.9, false));
   }
 
   @Property(seed = "2", tries = 40)
@@ -238,6 +286,10 @@ class IntervalsTest {
     SummaryStatistics missed =
         FalseCoverage.measure(new FalseCoverage.Scenario("bh", false, 2, false, 3, 1), 40);
     assertThat(missed.getMean()).isGreaterThan(0.1 + 3 * Runs.standardError(missed));
+  }
+
+  private static double pValue(Analysis analysis, StudyBuilder study) {
+    return Runs.run(analysis.run(study.build()), 0).verdicts().get(0).pValue().value();
   }
 
   private static Interval only(Analysis analysis, StudyBuilder study) {
