@@ -21,6 +21,12 @@ import picocli.CommandLine.Mixin;
     footer = "  subsieve demo --out out")
 final class DemoCommand implements Runnable {
   private static final String DATA = "college.csv.gz";
+  private static final String QUESTION =
+      "For whom does college pay? Men with 16 or more years of education are matched to men with"
+          + " exactly 12, and compared on weekly wage in dollars.";
+  private static final String TERMS =
+      "The treatment is college; experience is in years, and smsa is living in a metropolitan"
+          + " area.";
   private static final String CREDIT =
       "US Current Population Survey, March 1988 (US Census Bureau); the sample of Bierens and"
           + " Ginther (2001), as CPS1988 in the R package AER by Kleiber and Zeileis";
@@ -37,15 +43,14 @@ final class DemoCommand implements Runnable {
             .withGammas(1, 2, 3, 4, 5, 6, 8)
             .withThreads(threads.count);
     publisher.prepare();
-    console.note(
-        "For whom does college pay? Men with 16 or more years of education are matched to men with"
-            + " exactly 12, and compared on weekly wage in dollars.");
+    console.note(QUESTION);
     console.note("Data: " + CREDIT + ".");
     publisher.publish(
         Pipeline.run(
             analysis,
             this::matchedMen,
-            new Provenance(DATA, Map.of("demo", "true", "credit", CREDIT)),
+            new Provenance(
+                DATA, Map.of("demo", "true", "question", QUESTION + " " + TERMS, "credit", CREDIT)),
             console),
         console);
   }

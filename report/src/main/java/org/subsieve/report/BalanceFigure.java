@@ -1,6 +1,9 @@
 package org.subsieve.report;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.subsieve.api.study.MatchingSummary;
 import org.subsieve.api.study.MatchingSummary.Balance;
@@ -12,13 +15,33 @@ import org.subsieve.report.Svg.Stroke;
 final class BalanceFigure extends RowFigure<Balance> {
   private static final double LABEL_SHARE = 0.45;
   private static final int WIDEST = 600;
+  private static final double ROUNDING = 1e-9;
 
   private final List<MatchingSummary> summaries;
   private final List<Balance> terms;
 
   BalanceFigure(List<MatchingSummary> summaries) {
     this.summaries = summaries;
-    this.terms = BalanceTable.worst(summaries);
+    this.terms = withoutMirrors(BalanceTable.worst(summaries));
+  }
+
+  /** The two levels of a covariate are the same distance from balance, so the second suffices. */
+  private static List<Balance> withoutMirrors(List<Balance> terms) {
+    Map<String, List<Balance>> byCovariate = new LinkedHashMap<>();
+    for (Balance term : terms) {
+      byCovariate
+          .computeIfAbsent(term.term().split(" = ", 2)[0], name -> new ArrayList<>())
+          .add(term);
+    }
+    return byCovariate.values().stream()
+        .flatMap(levels -> levels.stream().skip(areMirrors(levels) ? 1 : 0))
+        .toList();
+  }
+
+  private static boolean areMirrors(List<Balance> levels) {
+    return levels.size() == 2
+        && !(Math.abs(levels.get(0).before() + levels.get(1).before()) > ROUNDING)
+        && !(Math.abs(levels.get(0).after() + levels.get(1).after()) > ROUNDING);
   }
 
   @Override

@@ -71,7 +71,7 @@ final class Command {
   private void readingFlag(String name, String value) {
     if (value.equals("true") && !TAKE_ANY_TEXT.contains(name)) {
       phrases.add(quote("--" + name));
-    } else if (!Set.of("treatment", "outcome", "credit", "seed").contains(name)) {
+    } else if (!Set.of("treatment", "outcome", "credit", "question", "seed").contains(name)) {
       flag(name, value);
     }
   }

@@ -12,6 +12,8 @@ import org.subsieve.api.result.Subgroup;
 
 /** One method's estimates and intervals for one outcome, and what a reader must know about them. */
 final class Effects {
+  private static final double ROUNDING = 1e-9;
+
   private final Options options;
   private final MethodResult method;
   private final int outcome;
@@ -37,8 +39,26 @@ final class Effects {
     return options.outcomes().get(outcome);
   }
 
+  /** Returns the estimate that goes with the interval or, without an interval, the mean. */
   double estimate(int row) {
+    return interval(first(), row).map(Interval::estimate).orElse(mean(row));
+  }
+
+  private double mean(int row) {
     return subgroup(row).estimates().get(outcome);
+  }
+
+  /** Returns whether the estimates are the mean differences, as for an outcome with two values. */
+  boolean areMeans() {
+    double size = rows.stream().mapToDouble(row -> Math.abs(mean(row))).max().orElse(0);
+    return rows.stream().allMatch(row -> Math.abs(estimate(row) - mean(row)) <= ROUNDING * size);
+  }
+
+  /** Returns whether the subgroups were fitted to the same outcomes that estimate their effects. */
+  static boolean reuseTheData(Options options) {
+    return options.groups().isEmpty()
+        && !"random".equals(options.plugins().get("partitioner"))
+        && !options.methods().get(0).equals("split");
   }
 
   double nullEffect() {
@@ -72,10 +92,18 @@ final class Effects {
   String caption() {
     return "The effect on "
         + outcomeName()
-        + " in each subgroup. Points are mean differences, treated minus control"
+        + " in each subgroup, treated minus control"
         + (options.adjusted() ? ", after covariate adjustment" : "")
-        + "; those of selected subgroups tend to overstate the effect."
-        + (hasIntervals() ? whatIntervalsAre() + apparentConflicts() : "")
+        + (areMeans()
+            ? ". Points are mean differences."
+            : ". Points are Hodges–Lehmann (HL) estimates: the constant effect that best fits the"
+                + " test behind the intervals, without hidden bias. They resist extreme values, and"
+                + " so differ from the mean differences in the table of subgroups.")
+        + " Those of selected subgroups tend to overstate the effect."
+        + (options.outcomes().size() > 1
+            ? " A subgroup is selected for the outcomes together, not for this one."
+            : "")
+        + (hasIntervals() ? whatIntervalsAre() + apparentConflict() : "")
         + Results.omissionNote(method);
   }
 
@@ -98,7 +126,7 @@ final class Effects {
         + ", and assume a constant effect within each subgroup."
         + (intervals(first()).allMatch(Interval::guaranteed)
             ? ""
-            : descriptive + " are descriptive: their coverage is not guaranteed.")
+            : descriptive + " are descriptive: " + whyDescriptive())
         + next()
             .map(
                 run ->
@@ -106,19 +134,19 @@ final class Effects {
             .orElse("");
   }
 
-  private String apparentConflicts() {
-    boolean meanOutside = rows.stream().anyMatch(row -> excludes(row, estimate(row)));
-    boolean disagrees =
-        rows.stream()
-            .anyMatch(row -> excludes(row, nullEffect()) != first().verdicts().get(row).selected());
-    return (meanOutside
-            ? " A mean can lie outside its interval, because extreme values pull the mean more than"
-                + " they do the test behind the interval."
-            : "")
-        + (disagrees
-            ? " Selection follows a rule of its own, so it need not agree with whether an interval"
-                + " crosses the dashed line."
-            : "");
+  /** The caption says it too, as the figure travels without the page. */
+  private String whyDescriptive() {
+    return reuseTheData(options)
+        ? "the subgroups were learned from the same data, so coverage can be far below that level."
+        : "their coverage is not guaranteed.";
+  }
+
+  private String apparentConflict() {
+    return rows.stream()
+            .anyMatch(row -> excludes(row, nullEffect()) != first().verdicts().get(row).selected())
+        ? " Selection follows a rule of its own, so it need not agree with whether an interval"
+            + " crosses the dashed line."
+        : "";
   }
 
   private boolean excludes(int row, double value) {

@@ -56,7 +56,8 @@ final class ForestFigure extends RowFigure<Integer> {
     boolean stacked = width <= NARROW;
     double right = width - Svg.MARGIN;
     String intervalTitle = effects.hasIntervals() ? "Interval" : "";
-    double meanRight =
+    String pointTitle = effects.areMeans() ? "Mean" : "HL";
+    double pointRight =
         right - (effects.hasIntervals() ? widest(intervalTitle, this::ends) + GAP : 0);
     double labelLeft = Svg.MARGIN + (numbered ? widest("", this::id) + GAP : 0);
     double labelWidth =
@@ -64,11 +65,11 @@ final class ForestFigure extends RowFigure<Integer> {
     Axis axis =
         axis(
             (stacked ? Svg.MARGIN : labelLeft + labelWidth) + GAP,
-            meanRight - widest("Mean", this::mean) - GAP);
+            pointRight - widest(pointTitle, this::point) - GAP);
 
     Svg svg = new Svg();
     svg.lines(labelLeft, Svg.MARGIN, Anchor.START, Palette.MUTED, List.of("Subgroup"));
-    svg.lines(meanRight, Svg.MARGIN, Anchor.END, Palette.MUTED, List.of("Mean"));
+    svg.lines(pointRight, Svg.MARGIN, Anchor.END, Palette.MUTED, List.of(pointTitle));
     double y = svg.lines(right, Svg.MARGIN, Anchor.END, Palette.MUTED, List.of(intervalTitle)) + 3;
     for (int row : someRows) {
       svg.line(Stroke.GRID, Svg.MARGIN, y, right, y);
@@ -79,7 +80,7 @@ final class ForestFigure extends RowFigure<Integer> {
       double top = stacked ? labelBottom : y;
       y = labelBottom + (stacked ? 22 : 5);
       drawEffect(svg, axis, row, top, y);
-      svg.text(meanRight, (top + y) / 2, Anchor.END, Palette.INK, mean(row));
+      svg.text(pointRight, (top + y) / 2, Anchor.END, Palette.INK, point(row));
       svg.text(right, (top + y) / 2, Anchor.END, Palette.INK, ends(row));
     }
     y = axis.drawBelow(svg, y, width);
@@ -164,11 +165,14 @@ final class ForestFigure extends RowFigure<Integer> {
   private Legend legend(Svg svg) {
     Legend legend = new Legend();
     String gamma = Formats.gamma(first.gamma());
+    String point = effects.areMeans() ? "mean difference" : "Hodges–Lehmann estimate";
     if (first.selectedCount() > 0) {
-      legend.add("mean, selected at " + gamma, (x, y) -> drawPoint(svg, x, y, true));
+      legend.add(point + ", selected at " + gamma, (x, y) -> drawPoint(svg, x, y, true));
     }
     if (first.selectedCount() < first.verdicts().size()) {
-      legend.add("mean, not selected", (x, y) -> drawPoint(svg, x, y, false));
+      legend.add(
+          first.selectedCount() > 0 ? "not selected" : point + ", not selected",
+          (x, y) -> drawPoint(svg, x, y, false));
     }
     if (effects.hasIntervals()) {
       legend.add(
@@ -180,7 +184,7 @@ final class ForestFigure extends RowFigure<Integer> {
         .ifPresent(
             run ->
                 legend.add(
-                    "at " + Formats.gamma(run.gamma()),
+                    "interval at " + Formats.gamma(run.gamma()),
                     (x, y) -> svg.line(THIN, x - 12, y, x + 12, y)));
     if (drawnEnds().anyMatch(Double::isInfinite)) {
       legend.add("unbounded", (x, y) -> drawArrow(svg, x, y, 1, THIN));
@@ -199,7 +203,7 @@ final class ForestFigure extends RowFigure<Integer> {
     return effects.subgroup(row).rule().toString();
   }
 
-  private String mean(int row) {
+  private String point(int row) {
     return format.apply(effects.estimate(row));
   }
 

@@ -63,6 +63,7 @@ final class HtmlPage {
   private Map<String, String> header() {
     return Map.of(
         "title", narrative.title(),
+        "question", result.study().options().getOrDefault("question", ""),
         "scope", narrative.scope(),
         "headline", MethodsParagraph.describe(Results.headlineName(result)),
         "credit", result.study().options().getOrDefault("credit", "").replaceFirst("\\.$", ""),
@@ -79,8 +80,19 @@ final class HtmlPage {
     page.heading("subgroups", "Subgroups");
     exhibits.tree().forEach(page::figure);
     exhibits.mainTables().forEach(table -> page.table(table, true));
+    WeakSelections.describe(result).ifPresent(page::paragraph);
     if (!exhibits.forests().isEmpty()) {
       page.heading("effects", "Size of the effects");
+      if (Effects.reuseTheData(result.options())
+          && result.finding().grouping().subgroups().size() > 1) {
+        page.caution(
+            "Do not compare subgroups by these numbers.",
+            "The subgroups were learned from the same outcomes, so chance spreads their estimates"
+                + " apart, and the intervals can miss the true effect far more often than their"
+                + " level says, above all when effects are large. The selections keep their error"
+                + " rate. To estimate or compare effects, name the subgroups in advance with"
+                + " --group, or learn them on separate sets with --method split.");
+      }
       exhibits.forests().forEach(page::figure);
     }
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.subsieve.api.result.Interval;
 import org.subsieve.api.result.Options;
 import org.subsieve.api.result.Result;
+import org.subsieve.api.result.Subgroup;
 import org.subsieve.api.result.Verdict;
 import org.subsieve.api.study.MatchingSummary;
 import org.subsieve.internal.Numbers;
@@ -35,6 +36,10 @@ final class MethodsParagraph {
           "split",
           "sample splitting, which learns its own subgroups on some of the sets and tests them"
               + " on the others");
+  private static final String HOW_GRADED_WORKS =
+      "It applies a sign test to each subgroup's largest differences, stops at a first look if"
+          + " Storey's estimate of the false discovery proportion allows, and otherwise sets"
+          + " subgroups aside one at a time";
   private static final Map<String, String> MAGNITUDES =
       Map.of("np", "NP", "max", "Max", "topgap", "TopGap", "medsplit", "MedSplit");
   private static final Map<String, String> PARTITIONERS =
@@ -67,9 +72,14 @@ final class MethodsParagraph {
   private String design() {
     List<MatchingSummary> matching = result.study().matching();
     String sets = Numbers.count(Results.setCount(result), "matched set");
+    long units =
+        result.findings().stream()
+            .flatMap(finding -> finding.grouping().subgroups().stream())
+            .mapToLong(Subgroup::units)
+            .sum();
     String design =
         matching.isEmpty()
-            ? "We analysed " + sets + "."
+            ? "We analysed " + Numbers.count(units, "unit") + " in " + sets + "."
             : "We matched " + BalanceTable.matched(matching) + ", and analysed " + sets + ".";
     if (!Results.isSingle(result)) {
       design +=
@@ -118,7 +128,10 @@ final class MethodsParagraph {
             + new Narrative(result).claim()
             + ", we used "
             + describe(methods.get(0))
-            + ". We allowed for unmeasured confounding by Rosenbaum's sensitivity model, at Γ = "
+            + (methods.get(0).equals("graded") ? ". " + HOW_GRADED_WORKS : "")
+            + "."
+            + hypotheses()
+            + " We allowed for unmeasured confounding by Rosenbaum's sensitivity model, at Γ = "
             + Formats.series(options.gammas().stream().map(Numbers::exact).toList(), "and")
             + ". "
             + guarantee(methods.get(0));
@@ -130,6 +143,17 @@ final class MethodsParagraph {
     return others.isEmpty()
         ? selection
         : selection + " For comparison we also ran " + String.join("; and ", others) + ".";
+  }
+
+  private String hypotheses() {
+    boolean byDirection =
+        Results.runs(result, Results.headlineName(result)).anyMatch(run -> run.paths().size() > 1);
+    return (byDirection
+            ? " We ran it in each direction at " + Formats.percent(options.alpha() / 2) + "."
+            : "")
+        + (options.outcomes().size() > 1
+            ? " The outcomes were tested together, with one hypothesis for each subgroup."
+            : "");
   }
 
   private String guarantee(String method) {
@@ -183,11 +207,17 @@ final class MethodsParagraph {
             .toList();
     if (!ofSelected.isEmpty()) {
       sentences.add(
+          "Effects were estimated by the method of Hodges and Lehmann or, for an outcome with two"
+              + " values, by the mean difference.");
+      sentences.add(
           "Sensitivity intervals assume a constant effect within each subgroup, and were adjusted"
               + " for selection as in Benjamini and Yekutieli's false coverage rate"
               + (ofSelected.stream().allMatch(Interval::guaranteed)
                   ? "."
-                  : "; their coverage is not guaranteed here, so they are descriptive."));
+                  : Effects.reuseTheData(options)
+                      ? "; they are descriptive, as subgroups learned from the same data can bring"
+                          + " their coverage far below the nominal level."
+                      : "; their coverage is not guaranteed here, so they are descriptive."));
     }
     if (options.stabilitySeeds() > 0) {
       sentences.add(

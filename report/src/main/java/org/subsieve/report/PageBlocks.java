@@ -32,6 +32,11 @@ final class PageBlocks {
     blocks.add(Map.of("paragraph", text));
   }
 
+  /** Adds a paragraph that stands out, led by a sentence in bold. */
+  void caution(String lead, String text) {
+    blocks.add(Map.of("caution", Map.of("lead", lead, "text", text)));
+  }
+
   /** Adds text that is meant to be copied. */
   void passage(String text) {
     blocks.add(Map.of("passage", text));

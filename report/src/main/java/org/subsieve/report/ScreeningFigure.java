@@ -43,6 +43,13 @@ final class ScreeningFigure implements Figure {
         + ". It sets aside the least promising subgroup, one at a time, until the estimated false"
         + " discovery proportion among the rest is at most the target; then it selects those that"
         + " point to an effect. A path that could no longer reach the target ends early. "
+        + (method.method().equals("graded")
+            ? "Before screening, graded takes a first look with a more lenient threshold; a run"
+                + " that stops there is a single point. "
+            : "")
+        + (method.runs().stream().anyMatch(run -> run.paths().size() > 1)
+            ? "Each direction has half of the error rate as its target. "
+            : "")
         + (paths.stream().allMatch(path -> path.steps().size() <= 1)
             ? "Here every run was settled before any subgroup was set aside."
             : "Estimates above 1 are drawn at 1.");

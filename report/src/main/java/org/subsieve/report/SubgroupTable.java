@@ -54,7 +54,8 @@ final class SubgroupTable {
   /** Returns the paper's layout: a column for each Γ, holding a mark for each method. */
   static Table byGamma(Result result, List<String> methods) {
     SubgroupTable table = new SubgroupTable(result, methods, Results::shown);
-    table.describeSubgroups();
+    // The page has a second kind of estimate in its forest plot, so this one is named.
+    table.describeSubgroups("Mean diff.");
     table.addGammaColumns();
 
     String omitted =
@@ -72,7 +73,7 @@ final class SubgroupTable {
   /** Returns the narrow layout: a column for each method, holding the Γs at which it selects. */
   static Table byMethod(Result result, List<String> methods) {
     SubgroupTable table = new SubgroupTable(result, methods, Results::everySubgroup);
-    table.describeSubgroups();
+    table.describeSubgroups("Estimate");
     table.addMethodColumns();
 
     return new Table(table.caption(), table.columns, table.cells, table.notes);
@@ -127,11 +128,13 @@ final class SubgroupTable {
     add(Column.of("Subgroup", Kind.RULE), row -> Cell.of(row.subgroup().rule().toString()));
   }
 
-  private void describeSubgroups() {
+  private void describeSubgroups(String meanTitle) {
     add(Column.of("Sets", Kind.NUMBER), row -> Cell.of(row.subgroup().sets()));
-    IntStream.range(0, options.outcomes().size()).forEach(this::addEstimates);
+    IntStream.range(0, options.outcomes().size())
+        .forEach(outcome -> addEstimates(meanTitle, outcome));
     notes.add(
-        "Estimate: the mean over sets of treated minus control"
+        meanTitle
+            + ": the mean over sets of treated minus control"
             + (options.adjusted() ? ", after covariate adjustment" : "")
             + ", in the outcome's units."
             + (rows.stream().anyMatch(this::isSelectedAgainstItsMean)
@@ -143,13 +146,13 @@ final class SubgroupTable {
     }
   }
 
-  private void addEstimates(int outcome) {
+  private void addEstimates(String title, int outcome) {
     DoubleFunction<String> format =
         Formats.commonTo(rows.stream().mapToDouble(row -> row.subgroup().estimates().get(outcome)));
     add(
         options.outcomes().size() == 1
-            ? Column.of("Estimate", Kind.NUMBER)
-            : new Column("Estimate", options.outcomes().get(outcome), Kind.NUMBER),
+            ? Column.of(title, Kind.NUMBER)
+            : new Column(title, options.outcomes().get(outcome), Kind.NUMBER),
         row -> {
           double estimate = row.subgroup().estimates().get(outcome);
           return new Cell(format.apply(estimate), estimate);

@@ -48,7 +48,7 @@ final class TreeFigure extends RowFigure<Integer> {
             ? " An effect may go either way; the table gives its direction."
             : "")
         + (options.outcomes().size() > 1
-            ? " Estimates are for " + options.outcomes().get(0) + "."
+            ? " Mean differences are for " + options.outcomes().get(0) + "."
             : "")
         + Results.omissionNote(method);
   }
@@ -96,7 +96,7 @@ final class TreeFigure extends RowFigure<Integer> {
     if (width > NARROW) {
       facts.add(new Fact("Sets", index -> Formats.whole(subgroups.get(index).sets())));
       facts.add(
-          new Fact("Estimate", index -> estimateFormat.apply(subgroups.get(index).estimate())));
+          new Fact("Mean diff.", index -> estimateFormat.apply(subgroups.get(index).estimate())));
     }
     return facts;
   }

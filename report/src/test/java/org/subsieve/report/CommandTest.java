@@ -76,9 +76,10 @@ class CommandTest {
 
   @Test
   void theDemoIsItsOwnCommandAndCreditsItsData() throws Exception {
-    Result demo = withFlags(Map.of("demo", "true", "credit", "A & B, 2001."));
+    Result demo =
+        withFlags(Map.of("demo", "true", "question", "Is <b> so?", "credit", "A & B, 2001."));
     assertThat(words(demo)).containsExactly("demo");
     assertThat(Jsoup.parse(HtmlPage.render(demo, Exhibits.of(demo))).select("header").text())
-        .contains("Data: A & B, 2001.");
+        .contains("Is <b> so?", "Data: A & B, 2001.");
   }
 }

@@ -94,9 +94,9 @@ class FiguresTest {
         (Double.parseDouble(svg.selectFirst("text:matchesOwn(^20$)").attr("x")) - zero) / 20;
     List<Element> points = svg.select("circle");
     assertThat(Double.parseDouble(points.get(0).attr("cx")))
-        .isCloseTo(zero + 12.5 * unit, within(0.3));
+        .isCloseTo(zero + 11 * unit, within(0.3));
     assertThat(Double.parseDouble(points.get(1).attr("cx")))
-        .isCloseTo(zero - 40 * unit, within(0.5));
+        .isCloseTo(zero - 35 * unit, within(0.5));
     double[] bar =
         Arrays.stream(svg.selectFirst("polyline[stroke-width=10]").attr("points").split(" "))
             .mapToDouble(Double::parseDouble)
@@ -104,7 +104,7 @@ class FiguresTest {
     assertThat(new double[] {bar[0], bar[2]})
         .containsExactly(new double[] {zero + 9 * unit, zero + 20 * unit}, within(0.3));
     assertThat(svg.select("text").eachText())
-        .contains("12.5", "9.0 to 20.0", "−40.0", "−∞ to −3.0†", "unbounded");
+        .contains("11.0", "9.0 to 20.0", "−35.0", "−∞ to −3.0†", "unbounded");
     assertThat(figure.caption()).contains("marked † are descriptive", "constant effect", "95%");
   }
 

@@ -129,9 +129,9 @@ class PageInBrowserTest {
             .map(Subgroup::id)
             .toList();
 
-    heading("Estimate").click();
+    heading("Mean diff.").click();
     assertThat(ids()).isEqualTo(descending);
-    heading("Estimate").sendKeys(Keys.ENTER);
+    heading("Mean diff.").sendKeys(Keys.ENTER);
     assertThat(ids()).isEqualTo(ascending);
     heading("#").click();
     assertThat(ids()).isEqualTo(subgroups.stream().map(Subgroup::id).toList());

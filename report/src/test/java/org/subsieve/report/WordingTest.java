@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.subsieve.api.result.Options;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.result.Subgroup;
+import org.subsieve.api.study.MatchingSummary;
+import org.subsieve.api.study.MatchingSummary.Balance;
 import org.subsieve.report.Table.Cell;
 
 class WordingTest {
@@ -43,6 +47,8 @@ class WordingTest {
         .contains(
             "Subsieve's extension of the method of Gui, Small and Ren",
             "4 of 5 treated units",
+            "each direction at 5%",
+            "outcomes were tested together",
             "(no guarantee)",
             "descriptive");
     assertThat(
@@ -77,10 +83,73 @@ class WordingTest {
         .doesNotContain("points the other way");
     assertThat(TerminalText.withDefaults().withWidth(500).format(opposed))
         .contains("points the other way");
-    assertThat(Exhibits.of(agreeing).forests().get(0).caption())
-        .doesNotContain("outside its interval")
-        .contains("need not agree");
-    assertThat(Exhibits.of(opposed).forests().get(0).caption()).contains("outside its interval");
+    assertThat(Exhibits.of(agreeing).forests().get(0).caption()).contains("need not agree");
+  }
+
+  @Test
+  void theForestPlotShowsTheEstimateThatBelongsToTheInterval() {
+    Figure forest = Exhibits.of(Fixture.result()).forests().get(0);
+    assertThat(forest.caption()).contains("Points are Hodges–Lehmann");
+    assertThat(forest.drawPages().get(0)).contains(">11.0<", ">−35.0<").doesNotContain(">12.5<");
+    Result withoutIntervals = Sample.of(sample -> sample.intervals = false);
+    assertThat(Exhibits.of(withoutIntervals).forests().get(0).caption())
+        .contains("Points are mean differences")
+        .doesNotContain("Hodges");
+  }
+
+  @Test
+  void onlySubgroupsLearnedFromTheTestedSetsGetTheCautionAndItsRemedy() {
+    assertThat(page(Sample.of(sample -> {}))).contains("far more often", "--method split");
+    assertThat(page(Sample.of(sample -> sample.givenGroups = true)))
+        .doesNotContain("far more often", "far below");
+    assertThat(page(Sample.of(sample -> sample.methods = List.of("split"))))
+        .doesNotContain("far more often", "far below");
+  }
+
+  @Test
+  void aSelectionWithALargePValueIsPointedOut() {
+    Result result = Fixture.result();
+    assertThat(WeakSelections.describe(result)).isEmpty();
+    Options given = result.options();
+    Options stricter =
+        new Options(
+            given.outcomes(),
+            given.covariates(),
+            given.groups(),
+            given.methods(),
+            given.gammas(),
+            0.01,
+            given.alternative(),
+            given.nullEffects(),
+            given.adjusted(),
+            given.plugins(),
+            given.settings(),
+            given.seed(),
+            given.stabilitySeeds());
+    assertThat(
+            page(
+                new Result(
+                    result.version(), stricter, result.study(), List.of(), result.findings())))
+        .contains("up to 0.04 (subgroup 2 at Γ = 1)");
+  }
+
+  @Test
+  void theLovePlotShowsOneOfTwoLevelsAndAllOfThree() {
+    List<Balance> terms =
+        List.of(
+            new Balance("sex = f", -0.3, 0.01),
+            new Balance("sex = m", 0.3, -0.01),
+            new Balance("area = a", 0.2, 0),
+            new Balance("area = b", -0.2, 0),
+            new Balance("area = c", 0, 0),
+            new Balance("age", 0.5, 0.1),
+            new Balance("age = missing", 0.1, 0));
+    assertThat(new BalanceFigure(List.of(new MatchingSummary("", "", 1, 1, 1, 1, terms))).rows())
+        .isEqualTo(terms.subList(1, terms.size()));
+  }
+
+  private static String page(Result result) {
+    return Jsoup.parse(HtmlPage.render(result, Exhibits.of(result))).text();
   }
 
   @Test
