@@ -31,6 +31,7 @@
     <module>simulation</module>
     <module>cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
