@@ -2,6 +2,7 @@ package org.subsieve.io;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Orders;
@@ -41,19 +42,22 @@ final class Copies {
     if (areEqual(treated.length, column::value, arm)) {
       return true;
     }
-    if (treated.length < FEWEST_FOR_RECODING) {
-      return false;
-    }
+    return treated.length >= FEWEST_FOR_RECODING
+        && separates(column, unit -> treated[unit] ? 1 : -1, FEWEST_FOR_RECODING / 2);
+  }
+
+  /** Returns whether a column, where it has enough values, has no overlap between two sides, ±1. */
+  static boolean separates(Variable column, IntUnaryOperator sides, int fewest) {
     double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     double[] most = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     int[] armsOfLevel = new int[column.levels().size()];
     int present = 0;
-    for (int unit = 0; unit < treated.length; unit++) {
-      if (column.isMissing(unit)) {
+    for (int unit = 0; unit < column.size(); unit++) {
+      if (column.isMissing(unit) || sides.applyAsInt(unit) == 0) {
         continue;
       }
       present++;
-      int side = treated[unit] ? 1 : 0;
+      int side = sides.applyAsInt(unit) > 0 ? 1 : 0;
       least[side] = Math.min(least[side], column.value(unit));
       most[side] = Math.max(most[side], column.value(unit));
       boolean overlap =
@@ -64,7 +68,7 @@ final class Copies {
         return false;
       }
     }
-    return present >= FEWEST_FOR_RECODING / 2;
+    return present >= fewest;
   }
 
   private static boolean isMonotone(Variable column, IntToDoubleFunction other) {

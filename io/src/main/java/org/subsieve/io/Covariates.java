@@ -22,11 +22,19 @@ final class Covariates {
   private final int[] rows;
   private final boolean[] treated;
   private final List<Variable> outcomes;
+  private final SetSigns signs;
 
   /** A column's covariate, or else the reason why it is none. */
   private record Choice(@Nullable Variable variable, String reason, Journal remarks) {}
 
-  Covariates(Frame frame, Roles roles, int[] rows, boolean[] treated, List<Variable> outcomes) {
+  Covariates(
+      Frame frame,
+      Roles roles,
+      int[] rows,
+      boolean[] treated,
+      List<Variable> outcomes,
+      SetSigns signs) {
+    this.signs = signs;
     this.frame = frame;
     this.roles = roles;
     this.rows = rows;
@@ -53,7 +61,7 @@ final class Covariates {
             index ->
                 named
                     ? accept(fields.get(index), types)
-                    : judge(fields.get(index), types, fromMatching, !request.wide.isEmpty()));
+                    : judge(fields.get(index), types, fromMatching, request.wide.size()));
     List<Variable> chosen = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     for (int index = 0; index < fields.size(); index++) {
@@ -116,7 +124,7 @@ final class Covariates {
     return new Choice(variable, "", remarks);
   }
 
-  private Choice judge(Field field, CovariateTypes types, List<Field> fromMatching, boolean wide) {
+  private Choice judge(Field field, CovariateTypes types, List<Field> fromMatching, int wideUnits) {
     Journal remarks = new Journal();
     boolean declared = types.isDeclared(field);
     if (KnownNames.isFromMatching(field.name())) {
@@ -125,7 +133,7 @@ final class Covariates {
     if (!declared && KnownNames.isIdentifier(field.name())) {
       return new Choice(null, IDENTIFIER, remarks);
     }
-    if (wide && WideLayout.describesOneUnit(field.name())) {
+    if (wideUnits > 0 && WideLayout.describesOneUnit(field.name(), frame, wideUnits)) {
       return new Choice(null, "describes one unit of the set", remarks);
     }
     if (!declared && Dates.areAllOf(field, rows)) {
@@ -152,7 +160,12 @@ final class Covariates {
     return outcomes.stream()
         .filter(outcome -> Copies.repeatsOutcome(variable, outcome))
         .map(outcome -> "repeats the outcome " + Text.quote(outcome.name()))
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                signs.areRevealedBy(variable)
+                    ? Optional.of("tells which arm of a set has the higher outcome")
+                    : Optional.empty());
   }
 
   private Optional<String> copy(Field field, List<Field> originals) {

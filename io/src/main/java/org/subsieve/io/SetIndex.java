@@ -41,6 +41,18 @@ final class SetIndex {
     return labels;
   }
 
+  int count() {
+    return treated.length;
+  }
+
+  int setOf(int row) {
+    return setOfRow[row];
+  }
+
+  int armSize(int set, boolean treatedArm) {
+    return treatedArm ? treated[set] : controls[set];
+  }
+
   /** Returns whether a row's set has a treated unit and a control. */
   boolean isComplete(int row) {
     return treated[setOfRow[row]] > 0 && controls[setOfRow[row]] > 0;

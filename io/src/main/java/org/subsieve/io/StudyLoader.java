@@ -49,7 +49,7 @@ final class StudyLoader {
       Reuse.requireDistinct(frame, roles, roles.id(), rows);
     }
     rows = MissingOutcomes.drop(roles.outcomes(), rows, arms, journal);
-    Units units = units(frame, asked, roles, rows, arms);
+    Units units = units(frame, asked, roles, rows, arms, null);
     return new UnitTable(source, frame, rows, units.withInfo(journal.info(source.name())));
   }
 
@@ -78,7 +78,7 @@ final class StudyLoader {
 
     int[] observed = MissingOutcomes.drop(roles.outcomes(), rows, arms, journal);
     if (observed.length == rows.length) {
-      return MatchedStudy.of(units(frame, request, roles, rows, arms), sets.labels());
+      return MatchedStudy.of(units(frame, request, roles, rows, arms, sets), sets.labels());
     }
     SetIndex left = new SetIndex(set, roles.by(), observed, arms);
     rows =
@@ -87,7 +87,7 @@ final class StudyLoader {
             row -> !left.isComplete(row),
             "nothing left to compare with in the set, after missing outcomes",
             journal);
-    return MatchedStudy.of(units(frame, request, roles, rows, arms), set.levels(rows));
+    return MatchedStudy.of(units(frame, request, roles, rows, arms, left), set.levels(rows));
   }
 
   private Frame read() {
@@ -119,7 +119,8 @@ final class StudyLoader {
         : Rows.drop(kept, by::isMissing, "missing --by value " + Text.quote(by.name()), journal);
   }
 
-  private Units units(Frame frame, Request request, Roles roles, int[] rows, byte[] arms) {
+  private Units units(
+      Frame frame, Request request, Roles roles, int[] rows, byte[] arms, @Nullable SetIndex sets) {
     if (rows.length == 0) {
       throw frame.fault(
           "no rows are left: "
@@ -139,7 +140,14 @@ final class StudyLoader {
             .withOutcomes(outcomes)
             .withFingerprints(fingerprints(frame, request, roles, rows, arms))
             .withCovariates(
-                new Covariates(frame, roles, rows, treated, outcomes).choose(request, journal))
+                new Covariates(
+                        frame,
+                        roles,
+                        rows,
+                        treated,
+                        outcomes,
+                        sets == null ? SetSigns.NONE : SetSigns.of(sets, rows, treated, outcomes))
+                    .choose(request, journal))
             .withLabels(labels(frame, request, roles, rows));
     return roles.by() == null ? units : units.withBy(roles.by().levels(rows));
   }

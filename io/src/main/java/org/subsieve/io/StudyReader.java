@@ -15,7 +15,7 @@ import org.subsieve.api.study.Units;
  * Says what a file's columns mean, and loads it. Immutable: each setter returns a new reader, and
  * replaces the earlier value unless it says otherwise.
  *
- * <p>Column names match in any letter case. Every guess is recorded in the {@link StudyInfo}. Bad
+ * <p>Column names match in any letter case. Every guess is recorded in the {@code StudyInfo}. Bad
  * input throws {@link InvalidInputException}, whose message names the command line flag given with
  * each setter here.
  */

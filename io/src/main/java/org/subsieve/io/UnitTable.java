@@ -30,7 +30,7 @@ public final class UnitTable {
    * their columns and gain "distance", "weights" and "subclass".
    *
    * @param target a CSV file; a name that ends in {@code .tsv} gives tabs, and in {@code .gz} gzip
-   * @param sets each unit's set, missing if it is unmatched, as from {@link MatchedStudy#sets}
+   * @param sets each unit's set, missing if it is unmatched, as from {@code MatchedStudy.sets()}
    * @param distance a unit's propensity score, by its index in {@link #units}; NaN for none
    * @param weight a unit's matching weight, by the same index
    * @return notes for the user on columns that were renamed and cells that were made inert

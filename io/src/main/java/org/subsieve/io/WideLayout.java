@@ -87,8 +87,21 @@ final class WideLayout {
     }
   }
 
-  static boolean describesOneUnit(String name) {
-    return ONE_UNIT.matcher(Text.fold(name)).matches();
+  /**
+   * Returns whether a name has an arm's tag, or is one of as many numbered names as a row has
+   * units.
+   */
+  static boolean describesOneUnit(String name, Frame frame, int units) {
+    String stem = name.replaceFirst("\\d$", "");
+    // One letter and a number, as in x1 and x2, is how unrelated covariates are named.
+    boolean numbered =
+        stem.length() > 1
+            && !stem.equals(name)
+            && IntStream.rangeClosed(0, 9)
+                    .filter(digit -> frame.find(stem + digit).isPresent())
+                    .count()
+                == units;
+    return numbered || ONE_UNIT.matcher(Text.fold(name)).matches();
   }
 
   /** Returns what to ask of {@link #frame}. */
@@ -156,7 +169,7 @@ final class WideLayout {
     for (Field field : wide.named()) {
       if (!taken.contains(field)) {
         add(field.name(), Collections.nCopies(outcomes.size(), field));
-        if (describesOneUnit(field.name())
+        if (describesOneUnit(field.name(), wide, outcomes.size())
             && Stream.concat(request.covariates.stream(), request.labels.stream())
                 .anyMatch(name -> Text.fold(name).equals(Text.fold(field.name())))) {
           journal.warn(
