@@ -5,11 +5,34 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Writes numbers the same way in every locale and on every JDK. */
+/** Rounds and writes numbers the same way in every locale and on every JDK. */
 public final class Numbers {
   private static final int ROUND_TRIP_DIGITS = 17;
 
+  /** Two digits short of a double's, which is more than a few sums or differences disturb. */
+  private static final int RELIABLE_DIGITS = 14;
+
+  private static final double[] POWERS_OF_TEN = new double[23];
+
+  static {
+    POWERS_OF_TEN[0] = 1;
+    for (int power = 1; power < POWERS_OF_TEN.length; power++) {
+      POWERS_OF_TEN[power] = 10 * POWERS_OF_TEN[power - 1];
+    }
+  }
+
   private Numbers() {}
+
+  /**
+   * Rounds a difference or mean of decimals, so that 0.3 − 0.1 and 0.7 − 0.5 tie as they should.
+   */
+  public static double withoutRoundingNoise(double value, double largestTerm) {
+    int decimals = RELIABLE_DIGITS - (int) Math.ceil((Math.getExponent(largestTerm) + 1) * 0.30103);
+    if (decimals < 0 || decimals >= POWERS_OF_TEN.length) {
+      return value;
+    }
+    return Math.rint(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
+  }
 
   /** Returns the shortest text that reads back as the value: "2", "1.25", "3.1E-12". */
   public static String exact(double value) {

@@ -19,7 +19,7 @@ final class Cautions {
 
   /** Returns sentences without their full stop, each under a key that is the same in any cohort. */
   static Map<String, String> of(GroupedCohort grouped, StudyColumns columns) {
-    Map<String, String> cautions = new LinkedHashMap<>();
+    Map<String, String> cautions = new LinkedHashMap<>(grouped.cohort.cautions);
     SetLayout layout = grouped.cohort.layout;
     if (layout.splitStrata() > 0) {
       cautions.put(

@@ -1,6 +1,7 @@
 package org.subsieve.core;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.InvalidInputException;
@@ -25,6 +26,8 @@ final class MaskedCohort {
   /** What the partitioner divides by: the given columns if there are any, or the covariates. */
   final List<Variable> dividers;
 
+  final Map<String, String> cautions;
+
   private final Memo<Scoring, SignedSets> signedSets = new Memo<>();
 
   MaskedCohort(Cohort cohort, StudyColumns columns, Choices choices, Toolkit toolkit) {
@@ -34,6 +37,7 @@ final class MaskedCohort {
     layout = new SetLayout(cohort, columns.unitOrder(), random.child("sets"));
     scores = new UnitScores(layout, columns.nullOutcomes(), choices.adjusted);
     covariates = summaries(cohort.study().units().covariates());
+    cautions = DiscreteOutcomes.check(this, columns);
     dividers = columns.groups().isEmpty() ? covariates : summaries(columns.groups());
   }
 

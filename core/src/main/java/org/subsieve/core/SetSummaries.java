@@ -1,13 +1,12 @@
 package org.subsieve.core;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Numbers;
 
 /** Gives each set one value of a covariate, in a way that cannot tell which unit was treated. */
 final class SetSummaries {
-  private static final int KEPT_DIGITS = 13;
 
   private SetSummaries() {}
 
@@ -40,16 +39,8 @@ final class SetSummaries {
     for (int i = 0; i < count; i++) {
       mean += sorted[i] / count;
     }
-    return withoutRoundingNoise(mean, Math.max(-sorted[0], sorted[count - 1]));
-  }
-
-  /** Makes the means of (0.1, 0.5) and (0.2, 0.4) equal, so that no tree cuts between them. */
-  private static double withoutRoundingNoise(double value, double largestTerm) {
-    int decimals = KEPT_DIGITS - (int) Math.ceil((Math.getExponent(largestTerm) + 1) * 0.30103);
-    if (decimals < 0 || decimals >= PowersOfTen.EXACT.length) {
-      return value;
-    }
-    return Math.rint(value * PowersOfTen.EXACT[decimals]) / PowersOfTen.EXACT[decimals];
+    // Otherwise a tree could cut between the means of (0.1, 0.5) and (0.2, 0.4).
+    return Numbers.withoutRoundingNoise(mean, Math.max(-sorted[0], sorted[count - 1]));
   }
 
   private static Variable modes(Variable inSlots, SetLayout layout, KeyedRandom random) {
@@ -103,9 +94,5 @@ final class SetSummaries {
       Arrays.sort(target, 0, count);
     }
     return count;
-  }
-
-  private static final class PowersOfTen {
-    static final double[] EXACT = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
   }
 }

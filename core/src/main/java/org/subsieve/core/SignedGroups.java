@@ -6,6 +6,7 @@ import org.subsieve.api.masking.MagnitudeStatistic;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.masking.Sign;
+import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Orders;
 import org.subsieve.internal.Parallel;
 
@@ -74,9 +75,12 @@ final class SignedGroups {
   /** Returns the sum of a subgroup's signed gaps. */
   double signedGap(int group) {
     double sum = 0;
+    double total = 0;
     for (int set = 0; set < signs[group].length; set++) {
-      sum += signs[group][set].value() * masked.get(group).sets().get(set).gap();
+      double gap = masked.get(group).sets().get(set).gap();
+      sum += signs[group][set].value() * gap;
+      total += gap;
     }
-    return sum;
+    return Numbers.withoutRoundingNoise(sum, total);
   }
 }

@@ -3,6 +3,7 @@ package org.subsieve.core;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subsieve.api.InvalidInputException;
@@ -14,9 +15,16 @@ import org.subsieve.internal.Numbers;
  * The unit-level columns that all cohorts of a study share.
  *
  * @param nullOutcomes the outcomes, with the null effect taken from the treated units'
+ * @param twoValued whether each outcome takes just two values
+ * @param wholeNumbers whether each is always a whole number
  * @param groups the columns that give the subgroups, as levels
  */
-record StudyColumns(List<Variable> nullOutcomes, List<Variable> groups, UnitOrder unitOrder) {
+record StudyColumns(
+    List<Variable> nullOutcomes,
+    List<Boolean> twoValued,
+    List<Boolean> wholeNumbers,
+    List<Variable> groups,
+    UnitOrder unitOrder) {
   static StudyColumns of(Units units, Choices choices) {
     int count = units.outcomes().size();
     if (count == 0) {
@@ -44,15 +52,48 @@ record StudyColumns(List<Variable> nullOutcomes, List<Variable> groups, UnitOrde
                 + "' is an outcome, so it cannot also be a covariate or give the subgroups.");
       }
     }
+    groups.forEach(group -> requireBothArms(units, group));
     List<Variable> outcomes =
         IntStream.range(0, count)
             .mapToObj(index -> underNull(units, index, choices.nullEffect(index)))
             .toList();
     return new StudyColumns(
         outcomes,
+        units.outcomes().stream().map(StudyColumns::isTwoValued).toList(),
+        units.outcomes().stream()
+            .map(outcome -> values(outcome).allMatch(value -> value == Math.rint(value)))
+            .toList(),
         groups,
         new UnitOrder(
             Stream.of(outcomes, units.covariates(), groups).flatMap(List::stream).toList()));
+  }
+
+  /** A set's subgroup would otherwise be a trait of one unit, and so a hint of its sign. */
+  private static void requireBothArms(Units units, Variable group) {
+    List<Boolean> arms =
+        IntStream.range(0, units.size())
+            .filter(unit -> !group.isMissing(unit))
+            .mapToObj(units::treated)
+            .distinct()
+            .limit(2)
+            .toList();
+    if (arms.size() == 1) {
+      throw new InvalidInputException(
+          "'"
+              + group.name()
+              + "' is filled in for "
+              + (arms.get(0) ? "treated units" : "controls")
+              + " only, and subgroups (--group) that describe one arm void the guarantee. If it is"
+              + " true of a whole set, copy it to every row of the set.");
+    }
+  }
+
+  private static boolean isTwoValued(Variable outcome) {
+    return values(outcome).distinct().limit(3).count() == 2;
+  }
+
+  private static DoubleStream values(Variable outcome) {
+    return IntStream.range(0, outcome.size()).mapToDouble(outcome::value);
   }
 
   /** Subtracts in decimal, so that 0.3 − 0.1 ties with a control's 0.2 and gains no false sign. */
@@ -60,6 +101,13 @@ record StudyColumns(List<Variable> nullOutcomes, List<Variable> groups, UnitOrde
     Variable outcome = units.outcomes().get(index);
     if (effect == 0) {
       return outcome;
+    }
+    if (isTwoValued(outcome)) {
+      throw new InvalidInputException(
+          "'"
+              + outcome.name()
+              + "' takes only two values, so it can have no constant effect but zero. --null-effect"
+              + " tests a constant effect, not a difference in proportions; leave it out.");
     }
     BigDecimal decimalEffect = BigDecimal.valueOf(effect);
     double[] values = new double[units.size()];

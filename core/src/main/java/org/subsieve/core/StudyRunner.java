@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.Grouping;
 import org.subsieve.api.result.Interval;
@@ -52,10 +53,7 @@ final class StudyRunner {
         cohorts.size() == 1
             ? List.of(analyse(cohorts.get(0), choices))
             : Tasks.map(
-                "Analysing",
-                cohorts.size(),
-                choices,
-                index -> analyse(cohorts.get(index), Tasks.inside(choices)));
+                "Analysing", cohorts.size(), choices, index -> analysePart(cohorts.get(index)));
     Units units = study.units();
     Options options =
         new Options(
@@ -80,6 +78,17 @@ final class StudyRunner {
         units.info(),
         warnings,
         analysed.stream().map(Analysed::finding).toList());
+  }
+
+  private Analysed analysePart(Cohort cohort) {
+    try {
+      return analyse(cohort, Tasks.inside(choices));
+    } catch (InvalidInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.contains(cohort.where())
+          ? e
+          : new InvalidInputException("In the part" + cohort.where() + ": " + message, e);
+    }
   }
 
   private Analysed analyse(Cohort cohort, Choices own) {

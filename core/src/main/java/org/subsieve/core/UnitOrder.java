@@ -35,7 +35,7 @@ final class UnitOrder {
     }
   }
 
-  private int compare(int a, int b) {
+  int compare(int a, int b) {
     for (int key = 0; key < keys.size(); key++) {
       int order = Double.compare(keys.get(key).value(a), keys.get(key).value(b));
       if (order != 0) {

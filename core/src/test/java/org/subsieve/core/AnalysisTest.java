@@ -220,6 +220,7 @@ class AnalysisTest {
             y -> y * 1e60,
             y -> 1e9 + y,
             y -> Math.exp(12 * y));
+    int measure = random.nextInt(measures.size());
     Result result =
         DEFAULTS
             .withMethods("graded", "np", "max", "bh")
@@ -227,11 +228,9 @@ class AnalysisTest {
             .withThreads(1)
             .withAlpha(new double[] {1e-6, 0.1, 0.6, 0.999}[random.nextInt(4)])
             .withAlternative(List.of(Alternative.values()).get(random.nextInt(3)))
-            .withAdjustment(random.nextInt(2) == 0)
+            .withAdjustment(random.nextInt(2) == 0 && measure != 1)
             .withSetting("ctree.min-bucket", "1")
-            .run(
-                Rows.random(seed, sets, measures.get(random.nextInt(measures.size())))
-                    .study(1 + random.nextInt(2)));
+            .run(Rows.random(seed, sets, measures.get(measure)).study(1 + random.nextInt(2)));
     assertThat(result.finding().methods().stream().flatMap(method -> method.runs().stream()))
         .hasSize(16)
         .allSatisfy(

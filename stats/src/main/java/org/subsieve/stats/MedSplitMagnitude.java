@@ -20,6 +20,6 @@ public final class MedSplitMagnitude implements MagnitudeStatistic {
 
   @Override
   public double magnitude(MaskedSet set) {
-    return set.score(1) - set.score(Math.max(2, set.size() / 2));
+    return set.difference(1, Math.max(2, set.size() / 2));
   }
 }

@@ -17,6 +17,6 @@ public final class TopGapMagnitude implements MagnitudeStatistic {
 
   @Override
   public double magnitude(MaskedSet set) {
-    return set.score(1) - set.score(2);
+    return set.difference(1, 2);
   }
 }

@@ -1,6 +1,7 @@
 package org.subsieve.api.masking;
 
 import java.util.Arrays;
+import org.subsieve.internal.Numbers;
 
 /**
  * A matched set with its sign hidden: its units' scores in decreasing order, and two ranks, one of
@@ -14,6 +15,7 @@ public final class MaskedSet {
   private final double[] scores;
   private final int maskedRank;
   private final boolean loneControl;
+  private final double gap;
 
   private MaskedSet(double[] unsorted, int rank, boolean loneControl) {
     int size = unsorted.length;
@@ -24,6 +26,7 @@ public final class MaskedSet {
     Arrays.sort(scores);
     maskedRank = Math.min(rank, size + 1 - rank);
     this.loneControl = loneControl;
+    gap = difference(maskedRank, size + 1 - maskedRank);
   }
 
   /** Masks a set whose one treated unit has the given rank, 1 being the highest score. */
@@ -58,7 +61,16 @@ public final class MaskedSet {
 
   /** Returns the distance between the lone unit's score and its mirror's: the NP magnitude. */
   public double gap() {
-    return score(maskedRank) - scores[maskedRank - 1];
+    return gap;
+  }
+
+  /**
+   * Returns one rank's score minus another's, to 14 digits of the larger so that equal ones tie.
+   */
+  public double difference(int rank, int otherRank) {
+    double score = score(rank);
+    double other = score(otherRank);
+    return Numbers.withoutRoundingNoise(score - other, Math.max(Math.abs(score), Math.abs(other)));
   }
 
   /** Returns whether the set has a sign. It has none at the middle rank or in a tie. */
