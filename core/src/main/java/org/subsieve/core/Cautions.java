@@ -15,6 +15,9 @@ final class Cautions {
   /** A rule is poorly matched when more than this share of units are on the other side of it. */
   private static final double MOST_STRAYS = 0.1;
 
+  /** Sets are in random order, and this many give that share to within a percentage point. */
+  private static final int SETS_SAMPLED = 20_000;
+
   private Cautions() {}
 
   /** Returns sentences without their full stop, each under a key that is the same in any cohort. */
@@ -31,11 +34,12 @@ final class Cautions {
     boolean given = !columns.groups().isEmpty();
     List<String> poor = new ArrayList<>();
     List<Variable> variables = given ? columns.groups() : layout.units().covariates();
+    int sets = given ? layout.setCount() : Math.min(layout.setCount(), SETS_SAMPLED);
     List<Double> shares =
         Parallel.map(
             variables.size(),
             grouped.cohort.choices.threads,
-            index -> strayShare(grouped, variables.get(index)));
+            index -> strayShare(grouped, variables.get(index), sets));
     for (int index = 0; index < variables.size(); index++) {
       if (shares.get(index) > (given ? 0 : MOST_STRAYS)) {
         poor.add(
@@ -64,7 +68,7 @@ final class Cautions {
   /**
    * Returns the share of units that fail their subgroup's condition on a variable, if it has one.
    */
-  private static double strayShare(GroupedCohort grouped, Variable variable) {
+  private static double strayShare(GroupedCohort grouped, Variable variable, int sets) {
     List<Optional<Condition>> conditions =
         grouped.partition.rules().stream()
             .map(
@@ -77,14 +81,14 @@ final class Cautions {
       return 0;
     }
     SetLayout layout = grouped.cohort.layout;
-    Variable inSlots = layout.inSlots(variable);
+
     long units = 0;
     long strays = 0;
-    for (int set = 0; set < layout.setCount(); set++) {
+    for (int set = 0; set < sets; set++) {
       Condition condition = conditions.get(grouped.partition.subgroupOf(set)).orElse(null);
       for (int slot = layout.start(set); condition != null && slot < layout.end(set); slot++) {
         units++;
-        strays += condition.holds(inSlots, slot) ? 0 : 1;
+        strays += condition.holds(variable, layout.unit(slot)) ? 0 : 1;
       }
     }
     return strays / (double) units;

@@ -12,21 +12,47 @@ import org.subsieve.internal.Numbers;
  * rank is its mirror. The sign is positive when the treated one of the two scores higher.
  */
 public final class MaskedSet {
-  private final double[] scores;
+  private static final double[] NO_SCORES = {};
+
+  // A pair is then one object, which halves the cache misses in a study of millions.
+  private final double highest;
+  private final double lowest;
+  private final double[] between;
+  private final int size;
+
   private final int maskedRank;
   private final boolean loneControl;
   private final double gap;
 
   private MaskedSet(double[] unsorted, int rank, boolean loneControl) {
-    int size = unsorted.length;
+    size = unsorted.length;
     if (size < 2 || rank < 1 || rank > size) {
       throw new IllegalArgumentException("no rank " + rank + " in a matched set of " + size);
     }
-    scores = unsorted.clone();
-    Arrays.sort(scores);
+    if (size == 2) {
+      highest = Math.max(unsorted[0], unsorted[1]);
+      lowest = Math.min(unsorted[0], unsorted[1]);
+      between = NO_SCORES;
+    } else {
+      double[] sorted = unsorted.clone();
+      Arrays.sort(sorted);
+      highest = sorted[size - 1];
+      lowest = sorted[0];
+      between = Arrays.copyOfRange(sorted, 1, size - 1);
+    }
     maskedRank = Math.min(rank, size + 1 - rank);
     this.loneControl = loneControl;
     gap = difference(maskedRank, size + 1 - maskedRank);
+  }
+
+  MaskedSet(MaskedSet other) {
+    highest = other.highest;
+    lowest = other.lowest;
+    between = other.between;
+    size = other.size;
+    maskedRank = other.maskedRank;
+    loneControl = other.loneControl;
+    gap = other.gap;
   }
 
   /** Masks a set whose one treated unit has the given rank, 1 being the highest score. */
@@ -41,12 +67,15 @@ public final class MaskedSet {
 
   /** Returns the number of units, n. */
   public int size() {
-    return scores.length;
+    return size;
   }
 
   /** Returns the score at a rank from 1, the highest, to n. */
   public double score(int rank) {
-    return scores[scores.length - rank];
+    if (rank == 1) {
+      return highest;
+    }
+    return rank == size ? lowest : between[size - 1 - rank];
   }
 
   /** Returns the smaller of the lone unit's rank and its mirror's. */

@@ -14,6 +14,9 @@ final class ExactTail {
   /** The most steps to spend; any 200 sets take fewer. */
   private static final double WORK_LIMIT = 3e6;
 
+  /** A table of d distinct ranks takes at least d³/6 steps, so more than this exceed the limit. */
+  private static final int MOST_DISTINCT_RANKS = 300;
+
   private static final double NEGLIGIBLE_WORK = 2e4;
 
   /** A term of the outer sum divides and looks up, and costs about this many steps of the table. */
@@ -49,6 +52,9 @@ final class ExactTail {
   static int cheapestOuterCount(Ties ties) {
     if (ties.size() <= 1) {
       return 0;
+    }
+    if (ties.size() > MOST_DISTINCT_RANKS) {
+      return TOO_COSTLY;
     }
     int best = TOO_COSTLY;
     double leastWork = WORK_LIMIT;
