@@ -1,4 +1,4 @@
-<!-- Read only with the verbose flag; without it, Logback is never loaded. -->
+<!-- The command line loads Logback only with the verbose flag. -->
 <configuration>
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
@@ -7,7 +7,7 @@
       <pattern>log: %d{HH:mm:ss.SSS} %logger{0}: %msg%n</pattern>
     </encoder>
   </appender>
-  <logger name="org.subsieve" level="DEBUG"/>
+  <logger name="org.subsieve" level="${subsieve.log:-WARN}"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

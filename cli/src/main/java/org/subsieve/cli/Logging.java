@@ -6,7 +6,9 @@ final class Logging {
 
   /** Logback is slow to start, so it is loaded only when its output is wanted. */
   static void choose(boolean verbose) {
-    if (!verbose) {
+    if (verbose) {
+      System.setProperty("subsieve.log", "DEBUG");
+    } else {
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
       System.setProperty("slf4j.internal.verbosity", "WARN");
     }

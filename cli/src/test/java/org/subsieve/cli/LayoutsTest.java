@@ -107,6 +107,19 @@ class LayoutsTest {
   }
 
   @Test
+  void anOutcomeWithACommaCanBeRerun() throws Exception {
+    Path file = Pairs.in(folder, text -> text.replaceFirst("\\by\\b", "\"y,2020\""));
+    Path out = folder.resolve("out");
+    Invocation.of(
+            "analyze {} --out {} --treatment z --covariates age --outcome {}",
+            file,
+            out,
+            "y\\,2020")
+        .succeeded();
+    Reproduction.assertRepeats(out, "");
+  }
+
+  @Test
   void aCommaInANameIsEscapedInLists() throws Exception {
     Path file = Pairs.in(folder, text -> text.replace("site", "\"site,2020\""));
     Path out = folder.resolve("out");

@@ -3,6 +3,7 @@ package org.subsieve.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.study.MatchedStudy;
@@ -12,10 +13,13 @@ import org.subsieve.api.study.Variable;
  * The matched units of one {@code by} value, set by set in the order of the sets' labels.
  *
  * @param by the value, or empty if the study is not split
+ * @param byKey the key of the cohort's random streams
+ * @param setKeys gives the key of a set's streams from its label
  * @param members indices of units; those of one set are adjacent
  */
 @SuppressWarnings("ArrayRecordComponent") // Private to this package, and never compared.
-record Cohort(MatchedStudy study, String by, int[] members) {
+record Cohort(
+    MatchedStudy study, String by, String byKey, UnaryOperator<String> setKeys, int[] members) {
   static List<Cohort> of(MatchedStudy study) {
     Variable sets = study.sets();
     int[] matched = IntStream.range(0, sets.size()).filter(unit -> !sets.isMissing(unit)).toArray();
@@ -23,20 +27,25 @@ record Cohort(MatchedStudy study, String by, int[] members) {
       throw new InvalidInputException(
           study.units().info().source() + " has no matched sets to analyse.");
     }
+    UnaryOperator<String> setKeys = LabelKeys.among(sets.levels());
     int[] bySet = sortedByLevel(matched, sets);
     if (study.units().by().isEmpty()) {
-      return List.of(new Cohort(study, "", bySet));
+      return List.of(new Cohort(study, "", "", setKeys, bySet));
     }
     Variable by = study.units().by().get();
+    UnaryOperator<String> byKeys = LabelKeys.among(by.levels());
     int[] sorted = sortedByLevel(bySet, by);
     List<Cohort> cohorts = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= sorted.length; end++) {
       if (end == sorted.length || by.code(sorted[end]) != by.code(sorted[start])) {
+        String value = by.levels().get(by.code(sorted[start]));
         cohorts.add(
             new Cohort(
                 study,
-                by.levels().get(by.code(sorted[start])),
+                value,
+                byKeys.apply(value),
+                setKeys,
                 Arrays.copyOfRange(sorted, start, end)));
         start = end;
       }

@@ -13,8 +13,8 @@ final class KeyedDraws implements Draws {
   private final double[] coins;
   private final int[] tieOrder;
 
-  KeyedDraws(List<String> ids, KeyedRandom random) {
-    this.ids = ids;
+  KeyedDraws(List<String> labels, KeyedRandom random) {
+    ids = labels.stream().map(LabelKeys.among(labels)).toList();
     turning = random.child("turning order");
     shared = random.child("plug-ins");
     uniforms = oneEach(random.child("uniform"));

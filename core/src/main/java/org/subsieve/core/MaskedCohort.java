@@ -33,7 +33,7 @@ final class MaskedCohort {
   MaskedCohort(Cohort cohort, StudyColumns columns, Choices choices, Toolkit toolkit) {
     this.choices = choices;
     this.toolkit = toolkit;
-    random = KeyedRandom.of(choices.seed).child("analysis").child(cohort.by());
+    random = KeyedRandom.of(choices.seed).child("analysis").child(cohort.byKey());
     layout = new SetLayout(cohort, columns.unitOrder(), random.child("sets"));
     scores = new UnitScores(layout, columns.nullOutcomes(), choices.adjusted);
     covariates = summaries(cohort.study().units().covariates());

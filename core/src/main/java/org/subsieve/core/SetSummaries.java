@@ -1,6 +1,7 @@
 package org.subsieve.core;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
@@ -15,7 +16,7 @@ final class SetSummaries {
     Variable inSlots = layout.inSlots(variable);
     return variable.isNumeric()
         ? means(inSlots, layout)
-        : modes(inSlots, layout, random.child(variable.name()));
+        : modes(inSlots, layout, random.child(variable.name().toLowerCase(Locale.ROOT)));
   }
 
   private static Variable means(Variable inSlots, SetLayout layout) {

@@ -36,7 +36,7 @@ final class StrataSplitter {
     for (int end = 1; end <= members.length; end++) {
       if (end == members.length || sets.code(members[end]) != sets.code(members[start])) {
         String label = sets.levels().get(sets.code(members[start]));
-        addSet(label, start, end, random.stream(label));
+        addSet(label, start, end, random.stream(cohort.setKeys().apply(label)));
         start = end;
       }
     }

@@ -33,6 +33,7 @@ import org.subsieve.api.result.Run;
 import org.subsieve.api.result.Verdict;
 import org.subsieve.api.screening.FdpEstimator;
 import org.subsieve.api.study.MatchedStudy;
+import org.subsieve.api.study.Units;
 
 /** Wiring, messages, split studies and extreme input, through the public entry point. */
 class AnalysisTest {
@@ -179,6 +180,21 @@ class AnalysisTest {
             bySite(new Rows(both.rows().stream().filter(row -> row.g().equals("b")).toList()))
                 .finding())
         .isEqualTo(findings.get(1));
+  }
+
+  @Test
+  void labelsSavedWithAPointAndNamesInCapitalsDrawWhatTheOriginalsDraw() {
+    Rows rows = Rows.random(1, 200, Math::rint);
+    Units units =
+        rows.units(1)
+            .withCovariates(List.of(rows.labels("LEVEL", Rows.Row::level)))
+            .withLabels(List.of(rows.labels("g", row -> row.g() + ".0")));
+    MatchedStudy resaved = MatchedStudy.of(units, rows.labels("set", row -> row.set() + ".0"));
+    for (String column : List.of("g", "level")) {
+      assertThat(DEFAULTS.withGroups(column).run(resaved).finding().method("graded").runs())
+          .isEqualTo(
+              DEFAULTS.withGroups(column).run(rows.study()).finding().method("graded").runs());
+    }
   }
 
   @Test

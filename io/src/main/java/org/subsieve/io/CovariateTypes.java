@@ -85,10 +85,12 @@ final class CovariateTypes {
     LongIndex numbers = new LongIndex();
     int numbersOverWords = 0;
     boolean text = false;
+    boolean plainNumber = false;
     for (int row : rows) {
       long cell = column.cell(row);
       if (!field.isMissingCell(cell)) {
         text |= Double.isNaN(field.numberOf(cell));
+        plainNumber |= !Double.isNaN(field.numberOf(cell));
         boolean number = !Cell.isStoredText(cell) || numberLike[Cell.index(cell)];
         numbersOverWords += number ? 1 : -1;
         if (number && numbers.size() <= MOST_NUMBERS_AMONG_LEVELS) {
@@ -99,7 +101,8 @@ final class CovariateTypes {
     if (!text || (numbersOverWords > 0 && numbers.size() > MOST_NUMBERS_AMONG_LEVELS)) {
       return false;
     }
-    if (numbers.size() > 0) {
+    // Bands such as "<9" and "9-11" beside words are plainly levels.
+    if (plainNumber || numbersOverWords > 0) {
       journal.warn(
           Text.quote(field.name())
               + " mixes numbers and text, and was read as levels. Confirm that with --categorical,"

@@ -108,7 +108,9 @@ final class Command {
 
   private void list(String name, List<String> values) {
     if (!values.isEmpty()) {
-      flag(name, String.join(",", values));
+      flag(
+          name,
+          values.stream().map(value -> value.replace(",", "\\,")).collect(Collectors.joining(",")));
     }
   }
 
