@@ -29,12 +29,12 @@ final class DiscreteOutcomes {
             .anyMatch(procedure -> cohort.directions(procedure).contains(Alternative.TWO_SIDED));
     for (int index = 0; index < columns.nullOutcomes().size(); index++) {
       Variable outcome = cohort.layout.units().outcomes().get(index);
-      double effect = cohort.choices.nullEffect(index);
+
       double broken =
           cohort.choices.adjusted || squared
               ? shareOfTiesBroken(cohort.layout, columns.nullOutcomes().get(index))
               : 0;
-      if (cohort.choices.adjusted && broken > 0 && columns.twoValued().get(index)) {
+      if (broken > 0 && columns.unadjustable().get(index)) {
         throw new InvalidInputException(
             "'"
                 + outcome.name()
@@ -55,13 +55,13 @@ final class DiscreteOutcomes {
                     ? "without --adjust"
                     : "of graded, which uses no residuals"));
       }
-      if (effect != Math.rint(effect) && columns.wholeNumbers().get(index)) {
+      if (columns.offGrid().get(index)) {
         warnings.put(
             "whole " + index,
             "'"
                 + outcome.name()
                 + "' is always a whole number, so its effect cannot be "
-                + Numbers.exact(effect)
+                + Numbers.exact(cohort.choices.nullEffect(index))
                 + " in every unit, which is what --null-effect tests. A selection does not show"
                 + " that the average effect differs from it");
       }
@@ -71,11 +71,12 @@ final class DiscreteOutcomes {
 
   /** Returns the share of sets with two units that have one outcome but different covariates. */
   private static double shareOfTiesBroken(SetLayout layout, Variable outcome) {
+    UnitOrder byOutcome = new UnitOrder(List.of(outcome));
     UnitOrder byCovariates = new UnitOrder(layout.units().covariates());
     int broken = 0;
     for (int set = 0; set < layout.setCount(); set++) {
       int[] units = IntStream.range(layout.start(set), layout.end(set)).map(layout::unit).toArray();
-      new UnitOrder(List.of(outcome)).sort(units, 0, units.length);
+      byOutcome.sort(units, 0, units.length);
       if (IntStream.range(1, units.length)
           .anyMatch(
               i ->

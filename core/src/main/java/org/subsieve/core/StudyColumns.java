@@ -15,14 +15,14 @@ import org.subsieve.internal.Numbers;
  * The unit-level columns that all cohorts of a study share.
  *
  * @param nullOutcomes the outcomes, with the null effect taken from the treated units'
- * @param twoValued whether each outcome takes just two values
- * @param wholeNumbers whether each is always a whole number
+ * @param unadjustable whether each outcome is to be adjusted although it takes just two values
+ * @param offGrid whether each is always a whole number although its null effect is not
  * @param groups the columns that give the subgroups, as levels
  */
 record StudyColumns(
     List<Variable> nullOutcomes,
-    List<Boolean> twoValued,
-    List<Boolean> wholeNumbers,
+    List<Boolean> unadjustable,
+    List<Boolean> offGrid,
     List<Variable> groups,
     UnitOrder unitOrder) {
   static StudyColumns of(Units units, Choices choices) {
@@ -59,9 +59,12 @@ record StudyColumns(
             .toList();
     return new StudyColumns(
         outcomes,
-        units.outcomes().stream().map(StudyColumns::isTwoValued).toList(),
-        units.outcomes().stream()
-            .map(outcome -> values(outcome).allMatch(value -> value == Math.rint(value)))
+        units.outcomes().stream().map(outcome -> choices.adjusted && isTwoValued(outcome)).toList(),
+        IntStream.range(0, count)
+            .mapToObj(
+                index ->
+                    !isWhole(choices.nullEffect(index))
+                        && values(units.outcomes().get(index)).allMatch(StudyColumns::isWhole))
             .toList(),
         groups,
         new UnitOrder(
@@ -90,6 +93,10 @@ record StudyColumns(
 
   private static boolean isTwoValued(Variable outcome) {
     return values(outcome).distinct().limit(3).count() == 2;
+  }
+
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value);
   }
 
   private static DoubleStream values(Variable outcome) {
