@@ -159,19 +159,7 @@ class AnalysisTest {
     Rows both =
         new Rows(
             Stream.of("a", "b")
-                .flatMap(
-                    site ->
-                        first.rows().stream()
-                            .map(
-                                row ->
-                                    new Rows.Row(
-                                        row.set(),
-                                        row.treated(),
-                                        row.y(),
-                                        row.w(),
-                                        row.x(),
-                                        row.level(),
-                                        site)))
+                .flatMap(site -> first.rows().stream().map(row -> row.inGroup(site)))
                 .toList());
     List<Finding> findings = bySite(both).findings();
     assertThat(findings).extracting(Finding::by).containsExactly("a", "b");

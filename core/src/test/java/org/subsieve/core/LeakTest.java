@@ -296,10 +296,7 @@ class LeakTest {
             IntStream.range(0, groups)
                 .mapToObj(group -> positive.test(group) ? new double[] {1, 0} : new double[] {0, 1})
                 .toArray(double[][]::new))
-        .map(
-            row ->
-                new Rows.Row(
-                    row.set(), row.treated(), row.y(), 0, row.x(), row.level(), row.set()));
+        .map(row -> row.inGroup(row.set()));
   }
 
   private static void assertBalanced(long first, long second) {

@@ -68,19 +68,7 @@ class MisuseTest {
 
   @Test
   void subgroupsCannotComeFromOneArm() {
-    MatchedStudy study =
-        COUNTS
-            .map(
-                row ->
-                    new Rows.Row(
-                        row.set(),
-                        row.treated(),
-                        row.y(),
-                        0,
-                        row.x(),
-                        row.level(),
-                        row.treated() ? row.g() : null))
-            .study();
+    MatchedStudy study = COUNTS.map(row -> row.inGroup(row.treated() ? row.g() : null)).study();
     assertThatThrownBy(() -> DEFAULTS.run(study))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("'g' is filled in for treated units only");

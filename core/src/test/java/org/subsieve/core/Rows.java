@@ -26,6 +26,10 @@ record Rows(List<Row> rows) {
       return new Row(set, value, y, w, x, level, g);
     }
 
+    Row inGroup(String value) {
+      return new Row(set, treated, y, w, x, level, value);
+    }
+
     Row withY(double value) {
       return new Row(set, treated, value, w, x, level, g);
     }

@@ -36,9 +36,7 @@ class ScreeningTest {
             Arrays.stream(values)
                 .mapToObj(value -> new double[] {value, 0})
                 .toArray(double[][]::new))
-        .map(
-            row ->
-                new Rows.Row(row.set(), row.treated(), row.y(), 0, row.x(), row.level(), row.set()))
+        .map(row -> row.inGroup(row.set()))
         .study();
   }
 

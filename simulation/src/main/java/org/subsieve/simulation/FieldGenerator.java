@@ -114,13 +114,13 @@ public final class FieldGenerator implements Generator {
 
   /** Sets the number of outcomes, which share the effect and have independent noise. */
   public FieldGenerator withOutcomes(int count) {
-    Require.between("The number of outcomes (--outcomes)", count, 1, 100);
+    Require.outcomes(count);
     return changed(copy -> copy.outcomes = count);
   }
 
   /** Sets the mean effect of affected groups, τ. At 0 no set is affected. */
   public FieldGenerator withEffect(double size) {
-    Require.between("The effect (--effect)", size, 0, 100);
+    Require.effect(size);
     return changed(copy -> copy.effect = size);
   }
 

@@ -79,13 +79,13 @@ public final class PaperGenerator implements Generator {
 
   /** Sets the number of outcomes. Each has its own β; in each set a random 60% get no effect. */
   public PaperGenerator withOutcomes(int count) {
-    Require.between("The number of outcomes (--outcomes)", count, 1, 100);
+    Require.outcomes(count);
     return changed(copy -> copy.outcomes = count);
   }
 
   /** Sets the largest effect, τ*. At 0 no set is affected. */
   public PaperGenerator withEffect(double size) {
-    Require.between("The effect (--effect)", size, 0, 100);
+    Require.effect(size);
     return changed(copy -> copy.effect = size);
   }
 

@@ -31,6 +31,14 @@ final class Require {
     }
   }
 
+  static void outcomes(int count) {
+    between("The number of outcomes (--outcomes)", count, 1, 100);
+  }
+
+  static void effect(double size) {
+    between("The effect (--effect)", size, 0, 100);
+  }
+
   static void gamma(double gamma) {
     between("Γ (--gamma, --bias)", gamma, 1, Analysis.MAX_GAMMA);
   }
