@@ -27,7 +27,9 @@ public final class Numbers {
    * Rounds a difference or mean of decimals, so that 0.3 − 0.1 and 0.7 − 0.5 tie as they should.
    */
   public static double withoutRoundingNoise(double value, double largestTerm) {
-    int decimals = RELIABLE_DIGITS - (int) Math.ceil((Math.getExponent(largestTerm) + 1) * 0.30103);
+    // Rounds up in whole numbers, as Math.ceil is slow until it is fully compiled.
+    int scaled = (Math.getExponent(largestTerm) + 1) * 30_103;
+    int decimals = RELIABLE_DIGITS - (scaled > 0 ? scaled + 99_999 : scaled) / 100_000;
     if (decimals < 0 || decimals >= POWERS_OF_TEN.length) {
       return value;
     }

@@ -1,6 +1,7 @@
 package org.subsieve.internal;
 
 import java.util.AbstractList;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -14,6 +15,11 @@ public final class Numerals extends AbstractList<String> implements RandomAccess
   /** Lists the numerals up to and including the last. */
   public Numerals(int last) {
     size = last;
+  }
+
+  /** Returns an unmodifiable copy of some labels, without spelling out numerals. */
+  public static List<String> copyOf(List<String> labels) {
+    return labels instanceof Numerals ? labels : List.copyOf(labels);
   }
 
   @Override

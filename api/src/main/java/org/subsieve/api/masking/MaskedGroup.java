@@ -35,12 +35,7 @@ public final class MaskedGroup {
     if (sets.isEmpty() || magnitudes.length != sets.size() || covariateRows.length != sets.size()) {
       throw new IllegalArgumentException("a subgroup needs sets, each with a magnitude and a row");
     }
-    // Copies lie side by side in memory, which speeds every later pass over a large subgroup.
-    MaskedSet[] copies = sets.toArray(new MaskedSet[0]);
-    for (int i = 0; i < copies.length; i++) {
-      copies[i] = new MaskedSet(copies[i]);
-    }
-    this.sets = List.of(copies);
+    this.sets = List.copyOf(sets);
     this.magnitudes = magnitudes.clone();
     this.studyCovariates = List.copyOf(studyCovariates);
     this.covariateRows = covariateRows.clone();
@@ -58,7 +53,8 @@ public final class MaskedGroup {
     double unit = Math.scalb(1.0, Math.getExponent(largest));
     double squares = 0;
     for (double value : magnitudes) {
-      squares += (value / unit) * (value / unit);
+      double scaled = value / unit;
+      squares += scaled * scaled;
     }
     magnitude = unit * Math.sqrt(squares / size()) * StrictMath.pow(size(), sizeWeight);
   }

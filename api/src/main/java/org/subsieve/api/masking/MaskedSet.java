@@ -45,16 +45,6 @@ public final class MaskedSet {
     gap = difference(maskedRank, size + 1 - maskedRank);
   }
 
-  MaskedSet(MaskedSet other) {
-    highest = other.highest;
-    lowest = other.lowest;
-    between = other.between;
-    size = other.size;
-    maskedRank = other.maskedRank;
-    loneControl = other.loneControl;
-    gap = other.gap;
-  }
-
   /** Masks a set whose one treated unit has the given rank, 1 being the highest score. */
   public static MaskedSet of(int rank, double... scores) {
     return new MaskedSet(scores, rank, false);

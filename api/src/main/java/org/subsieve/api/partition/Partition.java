@@ -1,6 +1,5 @@
 package org.subsieve.api.partition;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,16 +20,18 @@ public final class Partition {
     if (ids.size() != rules.size() || Set.copyOf(ids).size() != ids.size()) {
       throw new IllegalArgumentException("each subgroup needs an identifier of its own");
     }
-    BitSet occupied = new BitSet();
+    boolean[] occupied = new boolean[rules.size() + 1];
     for (int subgroup : this.subgroupOfSet) {
-      if (subgroup < LEFT_OUT || subgroup >= size()) {
+      if (subgroup < LEFT_OUT || subgroup >= occupied.length - 1) {
         throw new IllegalArgumentException("there is no rule for subgroup index " + subgroup);
       }
-      occupied.set(subgroup + 1);
+      occupied[subgroup + 1] = true;
     }
-    if (occupied.nextClearBit(1) <= size()) {
-      throw new IllegalArgumentException(
-          "no set is in the subgroup '" + rules.get(occupied.nextClearBit(1) - 1) + "'");
+    for (int subgroup = 0; subgroup < rules.size(); subgroup++) {
+      if (!occupied[subgroup + 1]) {
+        throw new IllegalArgumentException(
+            "no set is in the subgroup '" + rules.get(subgroup) + "'");
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package org.subsieve.api.result;
 import java.util.List;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.internal.Names;
+import org.subsieve.internal.Numerals;
 
 /**
  * The result for one study, or for one {@code by} value.
@@ -16,7 +17,7 @@ import org.subsieve.internal.Names;
 public record Finding(String by, List<String> sets, Grouping grouping, List<MethodResult> methods) {
   /** Copies the lists. */
   public Finding {
-    sets = List.copyOf(sets);
+    sets = Numerals.copyOf(sets);
     methods = List.copyOf(methods);
   }
 

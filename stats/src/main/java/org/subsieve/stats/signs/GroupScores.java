@@ -1,9 +1,12 @@
 package org.subsieve.stats.signs;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.masking.Sign;
+import org.subsieve.api.screening.GroupView;
 import org.subsieve.api.screening.ScreeningView;
 
 /**
@@ -11,6 +14,11 @@ import org.subsieve.api.screening.ScreeningView;
  * shrunk, on a scale that keeps their squares in range. All of it is masked data.
  */
 final class GroupScores {
+  /**
+   * Each Γ of an analysis asks for the same scores, so the latest are kept until memory is freed.
+   */
+  private static volatile WeakReference<List<GroupScores>> latest = new WeakReference<>(List.of());
+
   private final MaskedGroup group;
 
   /** For each set, the treated units' excess over the set's mean if its sign is negative. */
@@ -35,9 +43,10 @@ final class GroupScores {
     gaps = new double[group.size()];
     double kept = 0;
     double shares = 0;
-    for (int i = 0; i < group.size(); i++) {
-      MaskedSet set = group.sets().get(i);
-      double weight = spreads.weight(i, tailFreedom);
+    List<MaskedSet> sets = group.sets();
+    for (int i = 0; i < gaps.length; i++) {
+      MaskedSet set = sets.get(i);
+      double weight = spreads.weight(i, set.size() - 1, tailFreedom);
       double factor = weight / spreads.unit;
       double loneExcess = (set.score(set.loneRank(Sign.NEGATIVE)) - spreads.means[i]) * factor;
       excessIfNegative[i] = set.hasLoneControl() ? -loneExcess : loneExcess;
@@ -51,6 +60,21 @@ final class GroupScores {
   }
 
   static List<GroupScores> of(ScreeningView view) {
+    List<GroupScores> scores = latest.get();
+    if (scores == null || !areOf(scores, view.groups())) {
+      scores = measure(view);
+      latest = new WeakReference<>(scores);
+    }
+    return scores;
+  }
+
+  private static boolean areOf(List<GroupScores> scores, List<GroupView> groups) {
+    return scores.size() == groups.size()
+        && IntStream.range(0, scores.size())
+            .allMatch(i -> scores.get(i).group == groups.get(i).group());
+  }
+
+  private static List<GroupScores> measure(ScreeningView view) {
     double widest =
         view.groups().stream()
             .mapToDouble(group -> group.group().sets().get(0).gap())

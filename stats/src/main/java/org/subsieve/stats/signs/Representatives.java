@@ -43,9 +43,7 @@ final class Representatives {
     double[] needed = new double[choices + 1];
     for (int choice = 1; choice <= choices; choice++) {
       sizes[choice] = (int) ((long) informative * choice / choices);
-      for (int set = sizes[choice - 1]; set < sizes[choice]; set++) {
-        meanGaps[choice] += group.gaps[set] / (sizes[choice] - sizes[choice - 1]);
-      }
+      meanGaps[choice] = mean(group.gaps, sizes[choice - 1], sizes[choice]);
       needed[choice] = positivesNeeded(sizes[choice]);
     }
     int best = informative;
@@ -80,5 +78,14 @@ final class Representatives {
     }
     int threshold = threshold(size);
     return threshold > size ? Double.POSITIVE_INFINITY : threshold - 0.5;
+  }
+
+  private static double mean(double[] values, int from, int to) {
+    double count = (double) to - from;
+    double mean = 0;
+    for (int i = from; i < to; i++) {
+      mean += values[i] / count;
+    }
+    return mean;
   }
 }

@@ -37,9 +37,11 @@ final class SetSpreads {
     double deviations = 0;
     double squaredDeviations = 0;
     int count = 0;
-    for (int i = 0; i < group.size(); i++) {
-      measure(i);
-      int degrees = group.sets().get(i).size() - 1;
+    List<MaskedSet> sets = group.sets();
+    for (int i = 0; i < squares.length; i++) {
+      MaskedSet set = sets.get(i);
+      measure(i, set);
+      int degrees = set.size() - 1;
       allFreedom += degrees;
       if (squares[i] > 0) {
         double deviation = Math.sqrt(squares[i] / meanChiSquared(degrees));
@@ -76,13 +78,11 @@ final class SetSpreads {
         : Math.max(HEAVIEST_TAIL, TAIL_SCALE / StrictMath.log(weight / sum));
   }
 
-  double weight(int set, double tailFreedom) {
-    int degrees = group.sets().get(set).size() - 1;
+  double weight(int set, int degrees, double tailFreedom) {
     return (1 + degrees / tailFreedom) / (1 + squares[set] / typicalVariance / tailFreedom);
   }
 
-  private void measure(int index) {
-    MaskedSet set = group.sets().get(index);
+  private void measure(int index, MaskedSet set) {
     double lowest = set.score(set.size());
     double above = 0;
     for (int rank = 1; rank < set.size(); rank++) {

@@ -22,8 +22,6 @@ import org.subsieve.core.internal.masking.SignedSets;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.SetLayout;
 import org.subsieve.core.internal.sets.SetSummaries;
-import org.subsieve.internal.Indices;
-import org.subsieve.internal.Orders;
 import org.subsieve.internal.Parallel;
 
 /** A cohort divided into subgroups, which remembers what several methods and Γs have in common. */
@@ -125,7 +123,7 @@ public final class GroupedCohort {
   }
 
   private SignedGroups arrange(Arrangement key) {
-    Memo<SignedSets, double[]> magnitudes = new Memo<>();
+
     Sign[][] signs = new Sign[size()][];
     List<MaskedGroup> masked =
         Parallel.map(
@@ -138,27 +136,11 @@ public final class GroupedCohort {
                       ? subgroups.sides().get(group)
                       : scoring.direction();
               SignedSets sets = cohort.sets(new Scoring(side, scoring.outcome()));
-              double[] bySet = magnitudes.get(sets, () -> sets.magnitudes(key.statistic()));
-              int[] ranked = ranked(members[group], sets, bySet);
-              signs[group] = sets.signs(ranked);
-              return new MaskedGroup(
-                  sets.masked(ranked),
-                  Indices.pick(bySet, ranked),
-                  cohort.covariates(),
-                  ranked,
-                  key.sizeWeight());
+              RankedSets ranked = new RankedSets(sets, members[group], key.statistic());
+              signs[group] = ranked.signs;
+              return ranked.asGroup(cohort.covariates(), key.sizeWeight());
             });
     return new SignedGroups(masked, signs);
-  }
-
-  /** Members are in keyed random order and the sort is stable, which settles equal magnitudes. */
-  private static int[] ranked(int[] members, SignedSets sets, double[] magnitudes) {
-    double[] keys = Indices.pick(magnitudes, members);
-    Sign[] signs = sets.signs(members);
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = signs[i] == Sign.NONE ? Double.POSITIVE_INFINITY : -keys[i];
-    }
-    return Indices.pick(members, Orders.ascending(keys));
   }
 
   /**
@@ -170,10 +152,10 @@ public final class GroupedCohort {
       return List.of();
     }
     SignedSets sets = cohort.sets(scoring);
-    double[] magnitudes = sets.magnitudes(statistic);
+
     int[] order =
         Arrays.stream(members)
-            .flatMapToInt(group -> Arrays.stream(ranked(group, sets, magnitudes)))
+            .flatMapToInt(group -> Arrays.stream(new RankedSets(sets, group, statistic).indices))
             .toArray();
     return cohort.columns().groups().stream()
         .map(column -> SetSummaries.unanimous(column, layout()).subset(order))

@@ -1,7 +1,6 @@
 package org.subsieve.core.internal.grouping;
 
 import com.google.inject.Inject;
-import java.util.stream.IntStream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.Trait;
@@ -44,9 +43,7 @@ public final class PartitionerGrouper implements Grouper {
         partitioner.partition(
             new PartitionInput(
                 cohort.dividers(), response, cohort.random().child("partition"), options.threads));
-    if (partition.setCount() != response.length
-        || IntStream.range(0, response.length)
-            .anyMatch(set -> partition.subgroupOf(set) == Partition.LEFT_OUT)) {
+    if (partition.setCount() != response.length || leavesSetsOut(partition)) {
       throw new InvalidInputException(
           "The partitioner '"
               + partitioner.name()
@@ -57,5 +54,14 @@ public final class PartitionerGrouper implements Grouper {
     return Subgroups.of(
         partition,
         !options.groups.isEmpty() && partitioner.traits().contains(Trait.IGNORES_OUTCOMES));
+  }
+
+  private static boolean leavesSetsOut(Partition partition) {
+    for (int set = 0; set < partition.setCount(); set++) {
+      if (partition.subgroupOf(set) == Partition.LEFT_OUT) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,7 +1,6 @@
 package org.subsieve.core.internal.masking;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.KeyedRandom;
@@ -14,86 +13,98 @@ import org.subsieve.core.internal.sets.SetLayout;
 public final class SignedSets {
   private static final int MOST_RANKS_AVERAGED = 16;
 
-  private final MaskedSet[] masked;
-  private final Sign[] signs;
+  private final SetLayout layout;
+  private final double[] scores;
+  private final boolean omissions;
 
-  /** Takes scores by slot. Where omissions are allowed, NaN takes a unit out of its set. */
+  /** The lone unit's rank in each set, negated for a control; 0 if the set has no usable score. */
+  private final int[] ranks;
+
+  /**
+   * Takes scores by slot, which must not change. Where omissions are allowed, NaN takes a unit out
+   * of its set.
+   */
   SignedSets(SetLayout layout, double[] scores, boolean omissions, KeyedRandom ties) {
-    masked = new MaskedSet[layout.setCount()];
-    signs = new Sign[masked.length];
-    for (int set = 0; set < masked.length; set++) {
-      int lone = layout.loneSlot(set);
-      int higher = 0;
-      int tied = 0;
-      double[] own = Arrays.copyOfRange(scores, layout.start(set), layout.end(set));
-      if (omissions) {
-        own = Arrays.stream(own).filter(Double::isFinite).toArray();
-        if (own.length < 2 || Double.isNaN(scores[lone])) {
-          masked[set] = mask(!layout.treated(lone), 1, new double[2]);
-          signs[set] = Sign.NONE;
-          continue;
-        }
-      }
-      for (double score : own) {
-        if (!Double.isFinite(score)) {
-          throw new InvalidInputException(
-              "The outcomes are too large to compute with. Divide them by a power of ten.");
-        }
-        higher += score > scores[lone] ? 1 : 0;
-        tied += score == scores[lone] ? 1 : 0;
-      }
-      // Files list the treated unit first, so only a random draw may settle a tie.
-      int rank = 1 + higher + (tied == 1 ? 0 : ties.stream(layout.key(set)).nextInt(tied));
-      masked[set] = mask(!layout.treated(lone), rank, own);
-      if (masked[set].isInformative()) {
-        signs[set] = masked[set].loneRank(Sign.POSITIVE) == rank ? Sign.POSITIVE : Sign.NEGATIVE;
-      } else {
-        signs[set] = Sign.NONE;
-      }
+    this.layout = layout;
+    this.scores = scores;
+    this.omissions = omissions;
+    ranks = new int[layout.setCount()];
+    for (int set = 0; set < ranks.length; set++) {
+      ranks[set] = rankIn(set, ties);
     }
   }
 
+  private int rankIn(int set, KeyedRandom ties) {
+    int lone = layout.loneSlot(set);
+    int higher = 0;
+    int tied = 0;
+    int usable = 0;
+    for (int slot = layout.start(set); slot < layout.end(set); slot++) {
+      if (Double.isFinite(scores[slot])) {
+        usable++;
+        higher += scores[slot] > scores[lone] ? 1 : 0;
+        tied += scores[slot] == scores[lone] ? 1 : 0;
+      } else if (!omissions) {
+        throw new InvalidInputException(
+            "The outcomes are too large to compute with. Divide them by a power of ten.");
+      }
+    }
+    if (usable < 2 || Double.isNaN(scores[lone])) {
+      return 0;
+    }
+    // Files list the treated unit first, so only a random draw may settle a tie.
+    int rank = 1 + higher + (tied == 1 ? 0 : ties.stream(layout.key(set)).nextInt(tied));
+    return layout.treated(lone) ? rank : -rank;
+  }
+
+  /** Masks a set afresh: millions of them, if kept, would burden the garbage collector. */
   public MaskedSet masked(int set) {
-    return masked[set];
-  }
-
-  public List<MaskedSet> masked(int[] sets) {
-    MaskedSet[] some = new MaskedSet[sets.length];
-    for (int i = 0; i < sets.length; i++) {
-      some[i] = masked[sets[i]];
+    if (ranks[set] == 0) {
+      return mask(!layout.treated(layout.loneSlot(set)), 1, new double[2]);
     }
-    return Arrays.asList(some);
-  }
-
-  public Sign sign(int set) {
-    return signs[set];
-  }
-
-  public Sign[] signs(int[] sets) {
-    Sign[] some = new Sign[sets.length];
-    for (int i = 0; i < sets.length; i++) {
-      some[i] = signs[sets[i]];
+    double[] own = new double[layout.size(set)];
+    int count = 0;
+    for (int slot = layout.start(set); slot < layout.end(set); slot++) {
+      if (!omissions || Double.isFinite(scores[slot])) {
+        own[count++] = scores[slot];
+      }
     }
-    return some;
+    return mask(
+        ranks[set] < 0,
+        Math.abs(ranks[set]),
+        count == own.length ? own : Arrays.copyOf(own, count));
+  }
+
+  /** Returns a set's sign, given what {@link #masked} gave for it. */
+  public Sign sign(int set, MaskedSet masked) {
+    if (!masked.isInformative()) {
+      return Sign.NONE;
+    }
+    return masked.loneRank(Sign.POSITIVE) == Math.abs(ranks[set]) ? Sign.POSITIVE : Sign.NEGATIVE;
   }
 
   public double[] signedGaps() {
-    return IntStream.range(0, masked.length)
-        .mapToDouble(set -> signs[set].value() * masked[set].gap())
-        .toArray();
+    double[] gaps = new double[ranks.length];
+    for (int set = 0; set < gaps.length; set++) {
+      MaskedSet masked = masked(set);
+      gaps[set] = sign(set, masked).value() * masked.gap();
+    }
+    return gaps;
   }
 
   public double[] magnitudes(MagnitudeStatistic statistic) {
-    double[] magnitudes = new double[masked.length];
-    for (int set = 0; set < masked.length; set++) {
-      magnitudes[set] = checked(statistic, masked[set]);
+    double[] magnitudes = new double[ranks.length];
+    for (int set = 0; set < magnitudes.length; set++) {
+      magnitudes[set] = magnitude(statistic, masked(set));
     }
     return magnitudes;
   }
 
   /** Returns each set's magnitude averaged over the ranks, which says nothing of the true rank. */
   public double[] rankFreeMagnitudes(MagnitudeStatistic statistic) {
-    return Arrays.stream(masked).mapToDouble(set -> averageOverRanks(statistic, set)).toArray();
+    return IntStream.range(0, ranks.length)
+        .mapToDouble(set -> averageOverRanks(statistic, masked(set)))
+        .toArray();
   }
 
   private static double averageOverRanks(MagnitudeStatistic statistic, MaskedSet set) {
@@ -103,7 +114,7 @@ public final class SignedSets {
     double mean = 0;
     for (int i = 0; i < ranks; i++) {
       mean +=
-          checked(statistic, mask(set.hasLoneControl(), 1 + i * (set.size() / 2) / ranks, scores))
+          magnitude(statistic, mask(set.hasLoneControl(), 1 + i * (set.size() / 2) / ranks, scores))
               / ranks;
     }
     return mean;
@@ -113,7 +124,8 @@ public final class SignedSets {
     return loneControl ? MaskedSet.ofLoneControl(rank, scores) : MaskedSet.of(rank, scores);
   }
 
-  private static double checked(MagnitudeStatistic statistic, MaskedSet set) {
+  /** Returns a set's magnitude, which must be finite. */
+  public static double magnitude(MagnitudeStatistic statistic, MaskedSet set) {
     double magnitude = statistic.magnitude(set);
     if (!Double.isFinite(magnitude)) {
       throw new InvalidInputException(

@@ -66,11 +66,11 @@ final class FirstLook {
   private static double refinedP(GroupSign group, IntFunction<BinomialTails> tails) {
     int q = group.masked().representatives();
     int informative = group.masked().group().informativeCount();
-    int positives =
-        (int)
-            Arrays.stream(group.setSigns(), q, informative)
-                .filter(sign -> sign == Sign.POSITIVE)
-                .count();
+    Sign[] signs = group.setSigns();
+    int positives = 0;
+    for (int set = q; set < informative; set++) {
+      positives += signs[set] == Sign.POSITIVE ? 1 : 0;
+    }
     return group
         .tails()
         .randomisedP(group.positives(), tails.apply(informative - q).atLeast(positives));

@@ -7,6 +7,7 @@ import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Outcome;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
 
 /**
@@ -33,13 +34,9 @@ public final class SetLayout {
     labels = parts.labels();
     long[] keyByLabel = parts.keys();
     labelIndex = Orders.ascending(keyByLabel);
-    keys = new long[labelIndex.length];
-    starts = new int[labelIndex.length + 1];
-    unitInSlot = new int[cohort.members().length];
-    for (int set = 0; set < labelIndex.length; set++) {
-      keys[set] = keyByLabel[labelIndex[set]];
-      starts[set + 1] = starts[set] + parts.copy(labelIndex[set], unitInSlot, starts[set]);
-    }
+    keys = Indices.pick(keyByLabel, labelIndex);
+    starts = parts.startsIn(labelIndex);
+    unitInSlot = parts.unitsIn(labelIndex, starts);
     if (units.typedOutcomes().stream()
         .anyMatch(outcome -> !outcome.type().equals(Outcome.NUMERIC))) {
       shuffleTwins(order, random.child("twins"));

@@ -8,6 +8,7 @@ import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 
 /**
  * Cuts a cohort into parts with a lone unit on one side, in the order of their labels.
@@ -20,9 +21,10 @@ final class StrataSplitter {
   private final Cohort cohort;
   private final UnitOrder order;
   private final int[] members;
-  private final List<String> labels = new ArrayList<>();
+  private final int[] levelOfPart;
   private final long[] keys;
   private final int[] starts;
+  private int count;
   private int splitCount;
 
   StrataSplitter(Cohort cohort, UnitOrder order, KeyedRandom random) {
@@ -30,40 +32,65 @@ final class StrataSplitter {
     this.order = order;
     members = cohort.members().clone();
     keys = new long[members.length / 2 + 1];
-    starts = new int[members.length / 2 + 2];
+    levelOfPart = new int[keys.length];
+    starts = new int[keys.length + 1];
     Variable sets = cohort.study().sets();
-    int start = 0;
-    for (int end = 1; end <= members.length; end++) {
-      if (end == members.length || sets.code(members[end]) != sets.code(members[start])) {
-        String label = sets.levels().get(sets.code(members[start]));
-        addSet(label, start, end, random.stream(cohort.setKeys().apply(label)));
-        start = end;
+    for (int start = 0, end = 0; start < members.length; start = end) {
+      int level = sets.code(members[start]);
+      while (end < members.length && sets.code(members[end]) == level) {
+        end++;
       }
+      addSet(level, start, end, random.stream(cohort.setKeys().apply(sets.levels().get(level))));
     }
   }
 
   List<String> labels() {
+    List<String> levels = cohort.study().sets().levels();
+    if (splitCount == 0 && count == levels.size()) {
+      return levels;
+    }
+    List<String> labels = new ArrayList<>(count);
+    for (int part = 0, first = 0; part < count; part++) {
+      first = levelOfPart[part] == levelOfPart[first] ? first : part;
+      boolean dealt =
+          first < part || (part + 1 < count && levelOfPart[part + 1] == levelOfPart[part]);
+      String label = levels.get(levelOfPart[part]);
+      labels.add(dealt ? label + "/" + (part - first + 1) : label);
+    }
     return labels;
   }
 
   long[] keys() {
-    return Arrays.copyOf(keys, labels.size());
+    return Arrays.copyOf(keys, count);
   }
 
   int splitCount() {
     return splitCount;
   }
 
-  /** Copies a part's units to an offset, and returns how many there are. */
-  int copy(int part, int[] target, int offset) {
-    int size = starts[part + 1] - starts[part];
-    for (int i = 0; i < size; i++) {
-      target[offset + i] = members[starts[part] + i];
+  /** Returns where each part starts if they are put in some order, and lastly where they end. */
+  int[] startsIn(int[] order) {
+    int[] moved = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      moved[i + 1] = moved[i] + starts[order[i] + 1] - starts[order[i]];
     }
-    return size;
+    return moved;
   }
 
-  private void addSet(String label, int start, int end, RandomStream stream) {
+  /** Returns the units of the parts in some order, given where each then starts. */
+  int[] unitsIn(int[] order, int[] moved) {
+    // Two simple passes let the scattered reads overlap, where one would wait for each.
+    int[] from = Indices.pick(starts, order);
+    int[] places = new int[members.length];
+    for (int i = 0; i < count; i++) {
+      for (int slot = moved[i]; slot < moved[i + 1]; slot++) {
+        places[slot] = from[i] + slot - moved[i];
+      }
+    }
+    return Indices.pick(members, places);
+  }
+
+  private void addSet(int level, int start, int end, RandomStream stream) {
     Units units = cohort.study().units();
     int treated = 0;
     for (int i = start; i < end; i++) {
@@ -74,7 +101,7 @@ final class StrataSplitter {
       throw new InvalidInputException(
           units.info().source()
               + ": set '"
-              + label
+              + cohort.study().sets().levels().get(level)
               + "' of column '"
               + cohort.study().sets().name()
               + "'"
@@ -84,7 +111,7 @@ final class StrataSplitter {
               + ". Every set needs both; check the treatment and set columns, or remove the set.");
     }
     if (parts == 1) {
-      addPart(label, end, stream);
+      addPart(level, end, stream);
       return;
     }
     splitCount++;
@@ -97,7 +124,7 @@ final class StrataSplitter {
           members[next++] = arm[i];
         }
       }
-      addPart(label + "/" + (part + 1), next, stream);
+      addPart(level, next, stream);
     }
   }
 
@@ -110,11 +137,10 @@ final class StrataSplitter {
     return Arrays.stream(stream.permutation(arm.length)).map(i -> arm[i]).toArray();
   }
 
-  private void addPart(String label, int end, RandomStream stream) {
-    int part = labels.size();
-    labels.add(label);
-    keys[part] = stream.nextLong();
-    starts[part + 1] = end;
-    order.sort(members, starts[part], end);
+  private void addPart(int level, int end, RandomStream stream) {
+    levelOfPart[count] = level;
+    keys[count] = stream.nextLong();
+    order.sort(members, starts[count], end);
+    starts[++count] = end;
   }
 }
