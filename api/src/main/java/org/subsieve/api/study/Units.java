@@ -61,6 +61,14 @@ public final class Units {
     return new Units(treated.clone(), new Parts(StudyInfo.inMemory(treated.length)));
   }
 
+  static Units keeping(boolean[] treated, int[] rows, long[] fingerprints, boolean identified) {
+    Parts parts = new Parts(StudyInfo.inMemory(treated.length));
+    parts.rows = rows;
+    parts.fingerprints = fingerprints;
+    parts.identified = identified;
+    return new Units(treated, parts);
+  }
+
   /** Returns these units with the given numeric outcomes, none of whose values may be missing. */
   public Units withOutcomes(List<Variable> variables) {
     return withTypedOutcomes(
@@ -331,6 +339,19 @@ public final class Units {
       }
     }
     return hash;
+  }
+
+  boolean[] treatments() {
+    return treated;
+  }
+
+  long[] fingerprints() {
+    if (parts.fingerprints != null) {
+      return parts.fingerprints;
+    }
+    long[] hashes = new long[size()];
+    Arrays.setAll(hashes, this::fingerprint);
+    return hashes;
   }
 
   private Units with(Consumer<Parts> change) {

@@ -13,6 +13,7 @@ import org.subsieve.internal.Indices;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Numerals;
+import org.subsieve.internal.SharedArrays;
 
 /** An immutable named column of numbers or of levels. Any row may be missing. */
 public final class Variable {
@@ -29,13 +30,17 @@ public final class Variable {
     ORDERED
   }
 
+  static {
+    SharedArrays.grant(new ArrayAccess());
+  }
+
   private final String name;
   private final Kind kind;
   private final double[] values;
   private final int[] codes;
   private final List<String> levels;
 
-  private Variable(String name, Kind kind, double[] values, int[] codes, List<String> levels) {
+  Variable(String name, Kind kind, double[] values, int[] codes, List<String> levels) {
     this.name = name;
     this.kind = kind;
     this.values = values;
@@ -170,6 +175,14 @@ public final class Variable {
       rows.add(Double.isNaN(value) ? null : labels.computeIfAbsent(value, Numbers::exact));
     }
     return categorical(name, rows);
+  }
+
+  double[] numbers() {
+    return values;
+  }
+
+  int[] codes() {
+    return codes;
   }
 
   /** Returns a column like this one in which every row is missing. */

@@ -1,0 +1,38 @@
+package org.subsieve.api.study;
+
+import java.util.List;
+import org.subsieve.internal.SharedArrays;
+
+/** Opens this package's arrays to the rest of Subsieve, and so keeps them out of the public API. */
+final class ArrayAccess implements SharedArrays.Access {
+  @Override
+  public double[] numbers(Variable variable) {
+    return variable.numbers();
+  }
+
+  @Override
+  public int[] codes(Variable variable) {
+    return variable.codes();
+  }
+
+  @Override
+  public Variable variable(
+      String name, Variable.Kind kind, double[] numbers, int[] codes, List<String> levels) {
+    return new Variable(name, kind, numbers, codes, levels);
+  }
+
+  @Override
+  public boolean[] treated(Units units) {
+    return units.treatments();
+  }
+
+  @Override
+  public long[] fingerprints(Units units) {
+    return units.fingerprints();
+  }
+
+  @Override
+  public Units units(boolean[] treated, int[] rows, long[] fingerprints, boolean identified) {
+    return Units.keeping(treated, rows, fingerprints, identified);
+  }
+}
