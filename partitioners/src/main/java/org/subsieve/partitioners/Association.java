@@ -16,13 +16,13 @@ record Association(double statistic, int degreesOfFreedom) {
   /** Sums of squares within this factor of 1 have neither overflowed nor lost digits. */
   private static final double SAFE_RANGE = 1e200;
 
-  static Association test(Variable covariate, Sample sample) {
+  static Association test(Predictor covariate, Sample sample) {
     if (sample.squares == 0) {
       return UNTESTABLE;
     }
-    return covariate.kind() == Variable.Kind.CATEGORICAL
-        ? ofLevels(new LevelTotals(covariate, sample), sample)
-        : ofLine(covariate, sample, 1, true);
+    return covariate.values().kind() == Variable.Kind.CATEGORICAL
+        ? ofLevels(new LevelTotals(covariate.values(), sample), sample)
+        : ofLine(covariate.numbers(), sample, 1, true);
   }
 
   /** Returns the asymptotic p-value, from the chi-squared distribution. */
@@ -39,15 +39,15 @@ record Association(double statistic, int degreesOfFreedom) {
   }
 
   private static Association ofLine(
-      Variable covariate, Sample sample, double scale, boolean mayRescale) {
+      double[] covariate, Sample sample, double scale, boolean mayRescale) {
     int[] sets = sample.sets;
     double[] residuals = sample.residuals;
-    double origin = covariate.value(sets[0]) * scale;
+    double origin = covariate[sets[0]] * scale;
     double sum = 0;
     double squares = 0;
     double products = 0;
     for (int i = 0; i < sets.length; i++) {
-      double x = covariate.value(sets[i]) * scale - origin;
+      double x = covariate[sets[i]] * scale - origin;
       sum += x;
       squares += x * x;
       products += x * residuals[i];
@@ -59,10 +59,10 @@ record Association(double statistic, int degreesOfFreedom) {
     return spread > 0 ? of(products / spread * products, sample, 1) : UNTESTABLE;
   }
 
-  private static double largest(Variable covariate, int[] sets) {
+  private static double largest(double[] covariate, int[] sets) {
     double largest = 0;
     for (int set : sets) {
-      largest = Math.max(largest, Math.abs(covariate.value(set)));
+      largest = Math.max(largest, Math.abs(covariate[set]));
     }
     return largest;
   }

@@ -1,5 +1,6 @@
 package org.subsieve.partitioners;
 
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.api.study.Variable;
 
 /** The count and the sum of residuals of each level that occurs in a sample, in level order. */
@@ -13,13 +14,10 @@ final class LevelTotals {
     int[] countOfCode = new int[covariate.levels().size()];
     double[] sumOfCode = new double[countOfCode.length];
     total = sample.size();
+    tally(SharedArrays.codes(covariate), sample.sets, sample.residuals, countOfCode, sumOfCode);
     int occurring = 0;
-    for (int i = 0; i < total; i++) {
-      int code = covariate.code(sample.sets[i]);
-      if (countOfCode[code]++ == 0) {
-        occurring++;
-      }
-      sumOfCode[code] += sample.residuals[i];
+    for (int count : countOfCode) {
+      occurring += count > 0 ? 1 : 0;
     }
     codes = new int[occurring];
     counts = new int[occurring];
@@ -35,5 +33,13 @@ final class LevelTotals {
 
   int size() {
     return codes.length;
+  }
+
+  private static void tally(int[] codes, int[] sets, double[] residuals, int[] counts, double[] sums) {
+    for (int i = 0; i < sets.length; i++) {
+      int code = codes[sets[i]];
+      counts[code]++;
+      sums[code] += residuals[i];
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.subsieve.partitioners;
 
+import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.Indices;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Orders;
@@ -49,12 +51,10 @@ final class NumberCuts {
 
   /** Returns the best cut that leaves minBucket sets on each side, if there is one. */
   static @Nullable Split best(Variable covariate, Sample sample, int minBucket) {
-    double[] values = new double[sample.size()];
+    double[] values = Indices.pick(SharedArrays.numbers(covariate), sample.sets);
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < values.length; i++) {
-      double value = covariate.value(sample.sets[i]);
-      values[i] = value;
+    for (double value : values) {
       if (value < least) {
         least = value;
       }

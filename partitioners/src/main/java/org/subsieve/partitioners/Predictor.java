@@ -1,25 +1,33 @@
 package org.subsieve.partitioners;
 
+import org.subsieve.internal.SharedArrays;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 
 /**
  * A covariate as a tree uses it: tests and cuts look only at the sets that have a value.
  *
+ * @param numbers its numbers, or the ranks of its ordered levels; empty for other levels
  * @param complete whether no value is missing, which saves a pass in every node
  */
-record Predictor(Variable values, boolean complete) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Predictor(Variable values, double[] numbers, boolean complete) {
   static Predictor of(Variable values) {
-    for (int set = 0; set < values.size(); set++) {
-      if (values.isMissing(set)) {
-        return new Predictor(values, false);
-      }
+    boolean complete = true;
+    for (double number : SharedArrays.numbers(values)) {
+      complete &= !Double.isNaN(number);
     }
-    return new Predictor(values, true);
+    for (int code : SharedArrays.codes(values)) {
+      complete &= code != Variable.MISSING;
+    }
+    return new Predictor(
+        values,
+        values.kind() == Variable.Kind.CATEGORICAL ? new double[0] : SharedArrays.values(values),
+        complete);
   }
 
   Association test(Sample node) {
-    return Association.test(values, observedIn(node));
+    return Association.test(this, observedIn(node));
   }
 
   /** Returns the best split, if any is allowed; see {@link LevelCuts#best} for anySubset. */

@@ -1,5 +1,7 @@
 package org.subsieve.partitioners;
 
+import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.Indices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,8 +78,7 @@ final class Tree {
             covariates.size(), threadsFor(input.size()), i -> Predictor.of(covariates.get(i)));
     minBucket = options.minBucket(input.size());
     minSplit = options.minSplit(input.size());
-    order = new int[input.size()];
-    Arrays.setAll(order, set -> set);
+    order = Indices.upTo(input.size());
     nodes.add(new Node(null, List.of(), 0, order.length));
   }
 
@@ -190,12 +191,12 @@ final class Tree {
 
   /** Keeps each side in increasing order, so that columns are read forwards. */
   private void arrange(int[] sets, Split split, boolean missingLeft, int from, int middle) {
-    Variable covariate = split.covariate();
     int[] next = {from, middle};
-    for (int set : sets) {
-      double value = covariate.value(set);
+    double[] values = SharedArrays.values(split.covariate().subset(sets));
+    for (int i = 0; i < sets.length; i++) {
+      double value = values[i];
       boolean left = Double.isNaN(value) ? missingLeft : split.sendsLeft(value);
-      order[next[left ? 0 : 1]++] = set;
+      order[next[left ? 0 : 1]++] = sets[i];
     }
   }
 

@@ -38,7 +38,7 @@ class AgreementWithRTest {
     PartitionInput input =
         ReferenceCase.read(Path.of("src/test/resources/reference/underflow.csv")).input();
     assertThat(input.covariates())
-        .filteredOn(covariate -> Association.test(covariate, wholeSample(input)).pValue() == 0)
+        .filteredOn(covariate -> Predictor.of(covariate).test(wholeSample(input)).pValue() == 0)
         .hasSizeGreaterThan(1);
   }
 

@@ -1,5 +1,6 @@
 package org.subsieve.core.internal.sets;
 
+import org.subsieve.internal.SharedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,14 +29,17 @@ public record Cohort(
     int[] unmatched) {
   public static List<Cohort> of(MatchedStudy study) {
     Variable sets = study.sets();
-    int[] matched = Indices.where(sets.size(), unit -> !sets.isMissing(unit));
-    if (matched.length == 0) {
+    int[] codes = SharedArrays.codes(sets);
+    int[] bySet = sortedByLevel(Indices.upTo(codes.length), sets);
+    if (bySet.length == 0) {
       throw new InvalidInputException(
           study.units().info().source() + " has no matched sets to analyse.");
     }
     UnaryOperator<String> setKeys = LabelKeys.among(sets.levels());
-    int[] bySet = sortedByLevel(matched, sets);
-    int[] unmatched = Indices.where(sets.size(), sets::isMissing);
+    int[] unmatched =
+        bySet.length == codes.length
+            ? new int[0]
+            : Indices.where(codes.length, unit -> codes[unit] == Variable.MISSING);
     if (study.units().by().isEmpty()) {
       return List.of(new Cohort(study, "", "", setKeys, bySet, unmatched));
     }
@@ -72,17 +76,22 @@ public record Cohort(
     return study.units().by().map(column -> " where " + column.name() + " = " + by).orElse("");
   }
 
+  /** Returns those of the units that have a level, in its order. */
   private static int[] sortedByLevel(int[] units, Variable levels) {
+    int[] codes = SharedArrays.codes(levels);
     int[] next = new int[levels.levels().size() + 1];
     for (int unit : units) {
-      next[levels.code(unit) + 1]++;
+      next[codes[unit] + 1]++;
     }
+    next[0] = 0;
     for (int level = 1; level < next.length; level++) {
       next[level] += next[level - 1];
     }
-    int[] sorted = new int[units.length];
+    int[] sorted = new int[next[next.length - 1]];
     for (int unit : units) {
-      sorted[next[levels.code(unit)]++] = unit;
+      if (codes[unit] != Variable.MISSING) {
+        sorted[next[codes[unit]]++] = unit;
+      }
     }
     return sorted;
   }

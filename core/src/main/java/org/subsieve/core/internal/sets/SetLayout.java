@@ -1,5 +1,6 @@
 package org.subsieve.core.internal.sets;
 
+import org.subsieve.internal.SharedArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,11 +27,13 @@ public final class SetLayout {
   private final int[] unitInSlot;
   private final boolean[] treatedInSlot;
   private final int splitStrata;
+  private final int largestSize;
 
   public SetLayout(Cohort cohort, UnitOrder order, KeyedRandom random) {
     units = cohort.study().units();
     StrataSplitter parts = new StrataSplitter(cohort, order, random);
     splitStrata = parts.splitCount();
+    largestSize = parts.largestSize();
     labels = parts.labels();
     long[] keyByLabel = parts.keys();
     labelIndex = Orders.ascending(keyByLabel);
@@ -41,9 +44,10 @@ public final class SetLayout {
         .anyMatch(outcome -> !outcome.type().equals(Outcome.NUMERIC))) {
       shuffleTwins(order, random.child("twins"));
     }
+    boolean[] treated = SharedArrays.treated(units);
     treatedInSlot = new boolean[unitInSlot.length];
     for (int slot = 0; slot < unitInSlot.length; slot++) {
-      treatedInSlot[slot] = units.treated(unitInSlot[slot]);
+      treatedInSlot[slot] = treated[unitInSlot[slot]];
     }
   }
 
@@ -88,6 +92,11 @@ public final class SetLayout {
     return starts.clone();
   }
 
+  /** Returns {@link #starts} without a copy. The caller must not change them. */
+  public int[] sharedStarts() {
+    return starts;
+  }
+
   public int start(int set) {
     return starts[set];
   }
@@ -98,6 +107,10 @@ public final class SetLayout {
 
   public int size(int set) {
     return end(set) - start(set);
+  }
+
+  int largestSize() {
+    return largestSize;
   }
 
   public int unit(int slot) {
@@ -129,19 +142,9 @@ public final class SetLayout {
     return slotCount() == 2 * setCount();
   }
 
-  /** Returns a variable with a row for each slot. */
-  public Variable inSlots(Variable variable) {
-    return variable.subset(unitInSlot);
-  }
-
   /** Returns a variable's value in each slot. */
   public double[] numbersInSlots(Variable variable) {
-    Variable inSlots = inSlots(variable);
-    double[] numbers = new double[inSlots.size()];
-    for (int slot = 0; slot < numbers.length; slot++) {
-      numbers[slot] = inSlots.value(slot);
-    }
-    return numbers;
+    return Indices.pick(SharedArrays.values(variable), unitInSlot);
   }
 
   /** Returns the slot of the set's only treated unit or, if there are several, its only control. */

@@ -1,5 +1,6 @@
 package org.subsieve.core.internal.sets;
 
+import org.subsieve.internal.SharedArrays;
 import java.util.Arrays;
 import java.util.Locale;
 import org.subsieve.api.KeyedRandom;
@@ -9,14 +10,15 @@ import org.subsieve.internal.Numbers;
 /** Gives each set one value of a covariate, in a way that cannot tell which unit was treated. */
 public final class SetSummaries {
 
+  private static final int INSERTION_LIMIT = 16;
+
   private SetSummaries() {}
 
   /** Returns each set's mean or most frequent level, among its values that are not missing. */
   public static Variable of(Variable variable, SetLayout layout, KeyedRandom random) {
-    Variable inSlots = layout.inSlots(variable);
     return variable.isNumeric()
-        ? means(inSlots, layout)
-        : modes(inSlots, layout, random.child(variable.name().toLowerCase(Locale.ROOT)));
+        ? means(variable, layout)
+        : modes(variable, layout, random.child(variable.name().toLowerCase(Locale.ROOT)));
   }
 
   /** Returns the level that all of a set's units have; missing if they differ. */
@@ -31,31 +33,59 @@ public final class SetSummaries {
     return Variable.categorical(levels.name(), codes, levels.levels());
   }
 
-  private static Variable means(Variable inSlots, SetLayout layout) {
+  private static Variable means(Variable variable, SetLayout layout) {
+    double[] numbers = SharedArrays.numbers(variable);
+    int[] starts = layout.sharedStarts();
+    int[] units = layout.unitsBySlot();
     double[] means = new double[layout.setCount()];
-    double[] values = new double[0];
+    double[] sorted = new double[layout.largestSize()];
     for (int set = 0; set < means.length; set++) {
-      values = values.length < layout.size(set) ? new double[layout.size(set)] : values;
-      means[set] = Numbers.meanOfSorted(values, sortedValues(inSlots, layout, set, values));
-    }
-    return Variable.numeric(inSlots.name(), means);
-  }
-
-  private static Variable modes(Variable inSlots, SetLayout layout, KeyedRandom random) {
-    int[] modes = new int[layout.setCount()];
-    double[] codes = new double[0];
-    for (int set = 0; set < modes.length; set++) {
-      codes = codes.length < layout.size(set) ? new double[layout.size(set)] : codes;
-      int tied = moveModesToFront(codes, sortedValues(inSlots, layout, set, codes));
-      if (tied == 0) {
-        modes[set] = Variable.MISSING;
+      int slot = starts[set];
+      int end = starts[set + 1];
+      double first = numbers[units[slot++]];
+      while (slot < end && numbers[units[slot]] == first) {
+        slot++;
+      }
+      if (slot == end) {
+        means[set] = first;
       } else {
-        modes[set] = (int) codes[tied == 1 ? 0 : random.stream(layout.key(set)).nextInt(tied)];
+        int count = 0;
+        for (slot = starts[set]; slot < end; slot++) {
+          count = append(numbers[units[slot]], sorted, count);
+        }
+        sort(sorted, count);
+        means[set] = Numbers.meanOfSorted(sorted, count) + 0.0;
       }
     }
-    return inSlots.kind() == Variable.Kind.ORDERED
-        ? Variable.ordered(inSlots.name(), modes, inSlots.levels())
-        : Variable.categorical(inSlots.name(), modes, inSlots.levels());
+    return SharedArrays.numeric(variable.name(), means);
+  }
+
+  private static Variable modes(Variable variable, SetLayout layout, KeyedRandom random) {
+    int[] codes = SharedArrays.codes(variable);
+    int[] starts = layout.sharedStarts();
+    int[] units = layout.unitsBySlot();
+    int[] modes = new int[layout.setCount()];
+    double[] sorted = new double[layout.largestSize()];
+    for (int set = 0; set < modes.length; set++) {
+      int slot = starts[set];
+      int end = starts[set + 1];
+      int first = codes[units[slot++]];
+      while (slot < end && codes[units[slot]] == first) {
+        slot++;
+      }
+      if (slot == end) {
+        modes[set] = first;
+      } else {
+        int count = 0;
+        for (slot = starts[set]; slot < end; slot++) {
+          count = append(variable.value(units[slot]), sorted, count);
+        }
+        sort(sorted, count);
+        int tied = moveModesToFront(sorted, count);
+        modes[set] = (int) sorted[tied == 1 ? 0 : random.stream(layout.key(set)).nextInt(tied)];
+      }
+    }
+    return SharedArrays.coded(variable.name(), variable.kind(), modes, variable.levels());
   }
 
   private static int moveModesToFront(double[] sorted, int count) {
@@ -77,20 +107,25 @@ public final class SetSummaries {
     return tied;
   }
 
-  private static int sortedValues(Variable inSlots, SetLayout layout, int set, double[] target) {
-    int count = 0;
-    for (int slot = layout.start(set); slot < layout.end(set); slot++) {
-      if (!inSlots.isMissing(slot)) {
-        target[count++] = inSlots.value(slot);
+  /** Adds a value unless it is missing, and returns the new count. */
+  private static int append(double value, double[] values, int count) {
+    values[count] = value;
+    return Double.isNaN(value) ? count : count + 1;
+  }
+
+  /** For the few units of a usual set, the general sort's preparations are most of its work. */
+  private static void sort(double[] values, int count) {
+    if (count > INSERTION_LIMIT) {
+      Arrays.sort(values, 0, count);
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      double value = values[i];
+      int j = i;
+      for (; j > 0 && values[j - 1] > value; j--) {
+        values[j] = values[j - 1];
       }
+      values[j] = value;
     }
-    if (count == 2) {
-      double least = Math.min(target[0], target[1]);
-      target[1] = Math.max(target[0], target[1]);
-      target[0] = least;
-    } else {
-      Arrays.sort(target, 0, count);
-    }
-    return count;
   }
 }

@@ -1,5 +1,6 @@
 package org.subsieve.core.internal.sets;
 
+import org.subsieve.internal.SharedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,27 +21,31 @@ import org.subsieve.internal.Indices;
 final class StrataSplitter {
   private final Cohort cohort;
   private final UnitOrder order;
+  private final boolean[] treatedUnits;
   private final int[] members;
   private final int[] levelOfPart;
   private final long[] keys;
   private final int[] starts;
   private int count;
   private int splitCount;
+  private int largestSize;
 
   StrataSplitter(Cohort cohort, UnitOrder order, KeyedRandom random) {
     this.cohort = cohort;
     this.order = order;
+    treatedUnits = SharedArrays.treated(cohort.study().units());
     members = cohort.members().clone();
     keys = new long[members.length / 2 + 1];
     levelOfPart = new int[keys.length];
     starts = new int[keys.length + 1];
-    Variable sets = cohort.study().sets();
+    int[] codes = SharedArrays.codes(cohort.study().sets());
+    List<String> levels = cohort.study().sets().levels();
     for (int start = 0, end = 0; start < members.length; start = end) {
-      int level = sets.code(members[start]);
-      while (end < members.length && sets.code(members[end]) == level) {
+      int level = codes[members[start]];
+      while (end < members.length && codes[members[end]] == level) {
         end++;
       }
-      addSet(level, start, end, random.stream(cohort.setKeys().apply(sets.levels().get(level))));
+      addSet(level, start, end, random.stream(cohort.setKeys().apply(levels.get(level))));
     }
   }
 
@@ -63,6 +68,10 @@ final class StrataSplitter {
   long[] keys() {
     return Arrays.copyOf(keys, count);
   }
+
+  int largestSize() {
+ return largestSize;
+}
 
   int splitCount() {
     return splitCount;
@@ -91,15 +100,15 @@ final class StrataSplitter {
   }
 
   private void addSet(int level, int start, int end, RandomStream stream) {
-    Units units = cohort.study().units();
+    
     int treated = 0;
     for (int i = start; i < end; i++) {
-      treated += units.treated(members[i]) ? 1 : 0;
+      treated += treatedUnits[members[i]] ? 1 : 0;
     }
     int parts = Math.min(treated, end - start - treated);
     if (parts == 0) {
       throw new InvalidInputException(
-          units.info().source()
+          cohort.study().units().info().source()
               + ": set '"
               + cohort.study().sets().levels().get(level)
               + "' of column '"
@@ -131,7 +140,7 @@ final class StrataSplitter {
   private int[] shuffledArm(int start, int end, boolean treated, RandomStream stream) {
     int[] arm =
         Arrays.stream(members, start, end)
-            .filter(unit -> cohort.study().units().treated(unit) == treated)
+            .filter(unit -> treatedUnits[unit] == treated)
             .toArray();
     order.sort(arm, 0, arm.length);
     return Arrays.stream(stream.permutation(arm.length)).map(i -> arm[i]).toArray();
@@ -141,6 +150,7 @@ final class StrataSplitter {
     levelOfPart[count] = level;
     keys[count] = stream.nextLong();
     order.sort(members, starts[count], end);
+    largestSize = Math.max(largestSize, end - starts[count]);
     starts[++count] = end;
   }
 }
