@@ -54,4 +54,30 @@ public final class Indices {
     }
     return picked;
   }
+
+  /**
+   * Returns where some runs start once they are put end to end, and lastly where they end.
+   *
+   * @param starts where each of all the runs starts, and lastly where they end
+   */
+  public static int[] startsOfRuns(int[] starts, int[] runs) {
+    int[] moved = new int[runs.length + 1];
+    for (int i = 0; i < runs.length; i++) {
+      moved[i + 1] = moved[i] + starts[runs[i] + 1] - starts[runs[i]];
+    }
+    return moved;
+  }
+
+  /** Returns the indices in some runs, end to end, given what {@link #startsOfRuns} returned. */
+  public static int[] inRuns(int[] starts, int[] runs, int[] moved) {
+    // A pass of their own lets the scattered reads overlap.
+    int[] from = pick(starts, runs);
+    int[] indices = new int[moved[runs.length]];
+    for (int i = 0; i < runs.length; i++) {
+      for (int place = moved[i]; place < moved[i + 1]; place++) {
+        indices[place] = from[i] + place - moved[i];
+      }
+    }
+    return indices;
+  }
 }

@@ -1,7 +1,7 @@
 package org.subsieve.partitioners;
 
-import org.subsieve.internal.SharedArrays;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.SharedArrays;
 
 /** The count and the sum of residuals of each level that occurs in a sample, in level order. */
 final class LevelTotals {
@@ -35,7 +35,8 @@ final class LevelTotals {
     return codes.length;
   }
 
-  private static void tally(int[] codes, int[] sets, double[] residuals, int[] counts, double[] sums) {
+  private static void tally(
+      int[] codes, int[] sets, double[] residuals, int[] counts, double[] sums) {
     for (int i = 0; i < sets.length; i++) {
       int code = codes[sets[i]];
       counts[code]++;

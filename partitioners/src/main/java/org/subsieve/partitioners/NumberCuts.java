@@ -1,10 +1,10 @@
 package org.subsieve.partitioners;
 
-import org.subsieve.internal.SharedArrays;
-import org.subsieve.internal.Indices;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * Finds the cut of a number that most lowers the sum of squares; the lowest of equal ones.

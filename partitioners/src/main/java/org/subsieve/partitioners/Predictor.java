@@ -1,8 +1,8 @@
 package org.subsieve.partitioners;
 
-import org.subsieve.internal.SharedArrays;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * A covariate as a tree uses it: tests and cuts look only at the sets that have a value.

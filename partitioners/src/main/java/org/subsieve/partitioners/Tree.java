@@ -1,7 +1,5 @@
 package org.subsieve.partitioners;
 
-import org.subsieve.internal.SharedArrays;
-import org.subsieve.internal.Indices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +12,9 @@ import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.PartitionInput;
 import org.subsieve.api.partition.Rule;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Parallel;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * Grows a binary tree one depth at a time, so that no depth can exhaust the stack. Threads share

@@ -2,7 +2,7 @@ package org.subsieve.stats.signs;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.masking.Sign;
@@ -14,10 +14,25 @@ import org.subsieve.api.screening.ScreeningView;
  * shrunk, on a scale that keeps their squares in range. All of it is masked data.
  */
 final class GroupScores {
-  /**
-   * Each Γ of an analysis asks for the same scores, so the latest are kept until memory is freed.
-   */
-  private static volatile WeakReference<List<GroupScores>> latest = new WeakReference<>(List.of());
+  /** Each Γ asks for the same scores, so the latest are kept until memory is next freed. */
+  private static WeakReference<Shared> latest = new WeakReference<>(new Shared(List.of()));
+
+  /** Some subgroups, and their scores once they are measured. */
+  private static final class Shared {
+    private final List<MaskedGroup> groups;
+    private @Nullable List<GroupScores> scores;
+
+    Shared(List<MaskedGroup> groups) {
+      this.groups = groups;
+    }
+
+    synchronized List<GroupScores> scores() {
+      if (scores == null) {
+        scores = measure(groups);
+      }
+      return scores;
+    }
+  }
 
   private final MaskedGroup group;
 
@@ -60,30 +75,22 @@ final class GroupScores {
   }
 
   static List<GroupScores> of(ScreeningView view) {
-    List<GroupScores> scores = latest.get();
-    if (scores == null || !areOf(scores, view.groups())) {
-      scores = measure(view);
-      latest = new WeakReference<>(scores);
+    return shared(view.groups().stream().map(GroupView::group).toList()).scores();
+  }
+
+  private static synchronized Shared shared(List<MaskedGroup> groups) {
+    Shared shared = latest.get();
+    if (shared == null || !shared.groups.equals(groups)) {
+      shared = new Shared(groups);
+      latest = new WeakReference<>(shared);
     }
-    return scores;
+    return shared;
   }
 
-  private static boolean areOf(List<GroupScores> scores, List<GroupView> groups) {
-    return scores.size() == groups.size()
-        && IntStream.range(0, scores.size())
-            .allMatch(i -> scores.get(i).group == groups.get(i).group());
-  }
-
-  private static List<GroupScores> measure(ScreeningView view) {
-    double widest =
-        view.groups().stream()
-            .mapToDouble(group -> group.group().sets().get(0).gap())
-            .max()
-            .orElse(0);
+  private static List<GroupScores> measure(List<MaskedGroup> groups) {
+    double widest = groups.stream().mapToDouble(group -> group.sets().get(0).gap()).max().orElse(0);
     List<SetSpreads> spreads =
-        view.groups().stream()
-            .map(group -> new SetSpreads(group.group(), widest > 0 ? widest : 1))
-            .toList();
+        groups.stream().map(group -> new SetSpreads(group, widest > 0 ? widest : 1)).toList();
     double tailFreedom = SetSpreads.tailFreedom(spreads);
     return spreads.stream().map(group -> new GroupScores(group, tailFreedom)).toList();
   }

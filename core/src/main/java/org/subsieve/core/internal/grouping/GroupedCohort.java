@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.masking.MagnitudeStatistic;
 import org.subsieve.api.masking.MaskedGroup;
+import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.masking.Sign;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.result.Grouping;
@@ -22,6 +23,7 @@ import org.subsieve.core.internal.masking.SignedSets;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.SetLayout;
 import org.subsieve.core.internal.sets.SetSummaries;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Parallel;
 
 /** A cohort divided into subgroups, which remembers what several methods and Γs have in common. */
@@ -136,9 +138,16 @@ public final class GroupedCohort {
                       ? subgroups.sides().get(group)
                       : scoring.direction();
               SignedSets sets = cohort.sets(new Scoring(side, scoring.outcome()));
-              RankedSets ranked = new RankedSets(sets, members[group], key.statistic());
-              signs[group] = ranked.signs;
-              return ranked.asGroup(cohort.covariates(), key.sizeWeight());
+              int[] ranked = sets.ranked(members[group], key.statistic());
+              SignedSets own = sets.subset(ranked);
+              MaskedSet[] inOrder = own.masked();
+              signs[group] = own.signs(inOrder);
+              return new MaskedGroup(
+                  Arrays.asList(inOrder),
+                  Indices.pick(sets.magnitudes(key.statistic()), ranked),
+                  cohort.covariates(),
+                  ranked,
+                  key.sizeWeight());
             });
     return new SignedGroups(masked, signs);
   }
@@ -155,7 +164,7 @@ public final class GroupedCohort {
 
     int[] order =
         Arrays.stream(members)
-            .flatMapToInt(group -> Arrays.stream(new RankedSets(sets, group, statistic).indices))
+            .flatMapToInt(group -> Arrays.stream(sets.ranked(group, statistic)))
             .toArray();
     return cohort.columns().groups().stream()
         .map(column -> SetSummaries.unanimous(column, layout()).subset(order))

@@ -77,11 +77,13 @@ public final class MaskedCohort {
   }
 
   public SignedSets sets(Scoring scoring) {
+    KeyedRandom ties = random.child("tied ranks");
     return signedSets.get(
         scoring,
         () ->
-            new SignedSets(
-                layout, scores.of(scoring), !columns.areAdditive(), random.child("tied ranks")));
+            columns.areAdditive()
+                ? SignedSets.of(layout, scores.of(scoring), ties)
+                : SignedSets.withOmissions(layout, scores.of(scoring), ties));
   }
 
   private List<Variable> summaries(List<Variable> variables, int threads) {

@@ -1,110 +1,177 @@
 package org.subsieve.core.internal.masking;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.masking.MagnitudeStatistic;
 import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.masking.Sign;
 import org.subsieve.core.internal.sets.SetLayout;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.Orders;
 
-/** Every set of a cohort under one scoring, split into what may be seen and its secret sign. */
+/**
+ * Sets under one scoring, split into what may be seen and the secret sign. They are masked afresh
+ * when asked for, since millions of objects would burden the garbage collector.
+ */
 public final class SignedSets {
   private static final int MOST_RANKS_AVERAGED = 16;
 
-  private final SetLayout layout;
+  private final int[] starts;
   private final double[] scores;
-  private final boolean omissions;
 
-  /** The lone unit's rank in each set, negated for a control; 0 if the set has no usable score. */
+  /** The lone unit's rank in each set, negated if it is a control. */
   private final int[] ranks;
 
-  /**
-   * Takes scores by slot, which must not change. Where omissions are allowed, NaN takes a unit out
-   * of its set.
-   */
-  SignedSets(SetLayout layout, double[] scores, boolean omissions, KeyedRandom ties) {
-    this.layout = layout;
+  private final Memo<MagnitudeStatistic, Magnitudes> magnitudes = new Memo<>();
+
+  /** Each set's magnitude, and a key that puts informative sets first, largest first. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Magnitudes(double[] values, double[] keys) {}
+
+  private SignedSets(int[] starts, double[] scores, int[] ranks) {
+    this.starts = starts;
     this.scores = scores;
-    this.omissions = omissions;
-    ranks = new int[layout.setCount()];
-    for (int set = 0; set < ranks.length; set++) {
-      ranks[set] = rankIn(set, ties);
-    }
+    this.ranks = ranks;
   }
 
-  private int rankIn(int set, KeyedRandom ties) {
-    int lone = layout.loneSlot(set);
-    int higher = 0;
-    int tied = 0;
-    int usable = 0;
-    for (int slot = layout.start(set); slot < layout.end(set); slot++) {
-      if (Double.isFinite(scores[slot])) {
-        usable++;
-        higher += scores[slot] > scores[lone] ? 1 : 0;
-        tied += scores[slot] == scores[lone] ? 1 : 0;
-      } else if (!omissions) {
+  /** Takes scores by slot, which must be finite and must not change. */
+  static SignedSets of(SetLayout layout, double[] scores, KeyedRandom ties) {
+    for (double score : scores) {
+      if (!Double.isFinite(score)) {
         throw new InvalidInputException(
             "The outcomes are too large to compute with. Divide them by a power of ten.");
       }
     }
-    if (usable < 2 || Double.isNaN(scores[lone])) {
-      return 0;
+    int[] ranks = new int[layout.setCount()];
+    for (int set = 0; set < ranks.length; set++) {
+      ranks[set] = rank(layout, scores, set, ties);
+    }
+    return new SignedSets(layout.sharedStarts(), scores, ranks);
+  }
+
+  /** Takes scores by slot, in which NaN takes a unit out of its set. */
+  static SignedSets withOmissions(SetLayout layout, double[] scores, KeyedRandom ties) {
+    int[] ranks = new int[layout.setCount()];
+    int[] starts = new int[ranks.length + 1];
+    double[] kept = new double[scores.length];
+    for (int set = 0; set < ranks.length; set++) {
+      int end = starts[set];
+      for (int slot = layout.start(set); slot < layout.end(set); slot++) {
+        if (Double.isFinite(scores[slot])) {
+          kept[end++] = scores[slot];
+        }
+      }
+      int lone = layout.loneSlot(set);
+      if (end - starts[set] < 2 || Double.isNaN(scores[lone])) {
+        // A tied pair stands for it, which has no sign.
+        end = starts[set] + 2;
+        Arrays.fill(kept, starts[set], end, 0);
+        ranks[set] = layout.treated(lone) ? 1 : -1;
+      } else {
+        ranks[set] = rank(layout, scores, set, ties);
+      }
+      starts[set + 1] = end;
+    }
+    return new SignedSets(starts, kept, ranks);
+  }
+
+  private static int rank(SetLayout layout, double[] scores, int set, KeyedRandom ties) {
+    int lone = layout.loneSlot(set);
+    int higher = 0;
+    int tied = 0;
+    for (int slot = layout.start(set), end = layout.end(set); slot < end; slot++) {
+      higher += scores[slot] > scores[lone] ? 1 : 0;
+      tied += scores[slot] == scores[lone] ? 1 : 0;
     }
     // Files list the treated unit first, so only a random draw may settle a tie.
     int rank = 1 + higher + (tied == 1 ? 0 : ties.stream(layout.key(set)).nextInt(tied));
     return layout.treated(lone) ? rank : -rank;
   }
 
-  /** Masks a set afresh: millions of them, if kept, would burden the garbage collector. */
-  public MaskedSet masked(int set) {
-    if (ranks[set] == 0) {
-      return mask(!layout.treated(layout.loneSlot(set)), 1, new double[2]);
-    }
-    double[] own = new double[layout.size(set)];
-    int count = 0;
-    for (int slot = layout.start(set); slot < layout.end(set); slot++) {
-      if (!omissions || Double.isFinite(scores[slot])) {
-        own[count++] = scores[slot];
-      }
-    }
-    return mask(
-        ranks[set] < 0,
-        Math.abs(ranks[set]),
-        count == own.length ? own : Arrays.copyOf(own, count));
+  /** Returns some of the sets, in that order. */
+  public SignedSets subset(int[] sets) {
+    int[] moved = Indices.startsOfRuns(starts, sets);
+    return new SignedSets(
+        moved,
+        Indices.pick(scores, Indices.inRuns(starts, sets, moved)),
+        Indices.pick(ranks, sets));
   }
 
-  /** Returns a set's sign, given what {@link #masked} gave for it. */
-  public Sign sign(int set, MaskedSet masked) {
-    if (!masked.isInformative()) {
-      return Sign.NONE;
+  /**
+   * Returns some of the sets in the order of a masked group. Equal magnitudes keep their order,
+   * which is a keyed random one.
+   */
+  public int[] ranked(int[] sets, MagnitudeStatistic statistic) {
+    return Indices.pick(sets, Orders.ascending(Indices.pick(measured(statistic).keys(), sets)));
+  }
+
+  public MaskedSet[] masked() {
+    MaskedSet[] masked = new MaskedSet[ranks.length];
+    forEach((one, set) -> masked[set] = one);
+    return masked;
+  }
+
+  /** Returns the signs, given what {@link #masked} returned. */
+  public Sign[] signs(MaskedSet[] masked) {
+    Sign[] signs = new Sign[masked.length];
+    for (int set = 0; set < masked.length; set++) {
+      signs[set] = sign(masked[set], set);
     }
-    return masked.loneRank(Sign.POSITIVE) == Math.abs(ranks[set]) ? Sign.POSITIVE : Sign.NEGATIVE;
+    return signs;
   }
 
   public double[] signedGaps() {
     double[] gaps = new double[ranks.length];
-    for (int set = 0; set < gaps.length; set++) {
-      MaskedSet masked = masked(set);
-      gaps[set] = sign(set, masked).value() * masked.gap();
-    }
+    forEach((masked, set) -> gaps[set] = sign(masked, set).value() * masked.gap());
     return gaps;
   }
 
+  /** Returns each set's magnitude. The caller must not change them. */
   public double[] magnitudes(MagnitudeStatistic statistic) {
-    double[] magnitudes = new double[ranks.length];
-    for (int set = 0; set < magnitudes.length; set++) {
-      magnitudes[set] = magnitude(statistic, masked(set));
-    }
-    return magnitudes;
+    return measured(statistic).values();
   }
 
   /** Returns each set's magnitude averaged over the ranks, which says nothing of the true rank. */
   public double[] rankFreeMagnitudes(MagnitudeStatistic statistic) {
-    return IntStream.range(0, ranks.length)
-        .mapToDouble(set -> averageOverRanks(statistic, masked(set)))
-        .toArray();
+    double[] averages = new double[ranks.length];
+    forEach((masked, set) -> averages[set] = averageOverRanks(statistic, masked));
+    return averages;
+  }
+
+  private Magnitudes measured(MagnitudeStatistic statistic) {
+    return magnitudes.get(
+        statistic,
+        () -> {
+          double[] values = new double[ranks.length];
+          double[] keys = new double[ranks.length];
+          forEach(
+              (masked, set) -> {
+                values[set] = checked(statistic, masked);
+                keys[set] = masked.isInformative() ? -values[set] : Double.POSITIVE_INFINITY;
+              });
+          return new Magnitudes(values, keys);
+        });
+  }
+
+  private void forEach(ObjIntConsumer<MaskedSet> action) {
+    double[] own = new double[2];
+    for (int set = 0; set < ranks.length; set++) {
+      int start = starts[set];
+      own = own.length == starts[set + 1] - start ? own : new double[starts[set + 1] - start];
+      for (int i = 0; i < own.length; i++) {
+        own[i] = scores[start + i];
+      }
+      action.accept(mask(ranks[set] < 0, Math.abs(ranks[set]), own), set);
+    }
+  }
+
+  private Sign sign(MaskedSet masked, int set) {
+    if (!masked.isInformative()) {
+      return Sign.NONE;
+    }
+    return masked.loneRank(Sign.POSITIVE) == Math.abs(ranks[set]) ? Sign.POSITIVE : Sign.NEGATIVE;
   }
 
   private static double averageOverRanks(MagnitudeStatistic statistic, MaskedSet set) {
@@ -114,7 +181,7 @@ public final class SignedSets {
     double mean = 0;
     for (int i = 0; i < ranks; i++) {
       mean +=
-          magnitude(statistic, mask(set.hasLoneControl(), 1 + i * (set.size() / 2) / ranks, scores))
+          checked(statistic, mask(set.hasLoneControl(), 1 + i * (set.size() / 2) / ranks, scores))
               / ranks;
     }
     return mean;
@@ -124,8 +191,7 @@ public final class SignedSets {
     return loneControl ? MaskedSet.ofLoneControl(rank, scores) : MaskedSet.of(rank, scores);
   }
 
-  /** Returns a set's magnitude, which must be finite. */
-  public static double magnitude(MagnitudeStatistic statistic, MaskedSet set) {
+  private static double checked(MagnitudeStatistic statistic, MaskedSet set) {
     double magnitude = statistic.magnitude(set);
     if (!Double.isFinite(magnitude)) {
       throw new InvalidInputException(

@@ -1,6 +1,5 @@
 package org.subsieve.core.internal.sets;
 
-import org.subsieve.internal.SharedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.study.MatchedStudy;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * The matched units of one {@code by} value, set by set in the order of the sets' labels.

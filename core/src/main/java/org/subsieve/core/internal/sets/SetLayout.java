@@ -1,6 +1,5 @@
 package org.subsieve.core.internal.sets;
 
-import org.subsieve.internal.SharedArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * A cohort as sets with a lone unit on one side, in an order that no file can influence.

@@ -1,11 +1,11 @@
 package org.subsieve.core.internal.sets;
 
-import org.subsieve.internal.SharedArrays;
 import java.util.Arrays;
 import java.util.Locale;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 
 /** Gives each set one value of a covariate, in a way that cannot tell which unit was treated. */
 public final class SetSummaries {

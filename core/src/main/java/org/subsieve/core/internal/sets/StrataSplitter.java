@@ -1,15 +1,13 @@
 package org.subsieve.core.internal.sets;
 
-import org.subsieve.internal.SharedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
-import org.subsieve.api.study.Units;
-import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * Cuts a cohort into parts with a lone unit on one side, in the order of their labels.
@@ -70,8 +68,8 @@ final class StrataSplitter {
   }
 
   int largestSize() {
- return largestSize;
-}
+    return largestSize;
+  }
 
   int splitCount() {
     return splitCount;
@@ -79,28 +77,16 @@ final class StrataSplitter {
 
   /** Returns where each part starts if they are put in some order, and lastly where they end. */
   int[] startsIn(int[] order) {
-    int[] moved = new int[count + 1];
-    for (int i = 0; i < count; i++) {
-      moved[i + 1] = moved[i] + starts[order[i] + 1] - starts[order[i]];
-    }
-    return moved;
+    return Indices.startsOfRuns(starts, order);
   }
 
   /** Returns the units of the parts in some order, given where each then starts. */
   int[] unitsIn(int[] order, int[] moved) {
-    // Two simple passes let the scattered reads overlap, where one would wait for each.
-    int[] from = Indices.pick(starts, order);
-    int[] places = new int[members.length];
-    for (int i = 0; i < count; i++) {
-      for (int slot = moved[i]; slot < moved[i + 1]; slot++) {
-        places[slot] = from[i] + slot - moved[i];
-      }
-    }
-    return Indices.pick(members, places);
+    return Indices.pick(members, Indices.inRuns(starts, order, moved));
   }
 
   private void addSet(int level, int start, int end, RandomStream stream) {
-    
+
     int treated = 0;
     for (int i = start; i < end; i++) {
       treated += treatedUnits[members[i]] ? 1 : 0;
@@ -139,9 +125,7 @@ final class StrataSplitter {
 
   private int[] shuffledArm(int start, int end, boolean treated, RandomStream stream) {
     int[] arm =
-        Arrays.stream(members, start, end)
-            .filter(unit -> treatedUnits[unit] == treated)
-            .toArray();
+        Arrays.stream(members, start, end).filter(unit -> treatedUnits[unit] == treated).toArray();
     order.sort(arm, 0, arm.length);
     return Arrays.stream(stream.permutation(arm.length)).map(i -> arm[i]).toArray();
   }

@@ -8,10 +8,10 @@ import org.subsieve.api.study.Variable;
 public final class UnitOrder {
   private static final int INSERTION_LIMIT = 16;
 
-  private final List<Variable> keys;
+  private final Variable[] keys;
 
   public UnitOrder(List<Variable> keys) {
-    this.keys = keys;
+    this.keys = keys.toArray(new Variable[0]);
   }
 
   void sort(int[] units, int from, int to) {
@@ -36,8 +36,8 @@ public final class UnitOrder {
   }
 
   public int compare(int a, int b) {
-    for (int key = 0; key < keys.size(); key++) {
-      int order = Double.compare(keys.get(key).value(a), keys.get(key).value(b));
+    for (Variable key : keys) {
+      int order = Double.compare(key.value(a), key.value(b));
       if (order != 0) {
         return order;
       }
