@@ -28,9 +28,32 @@ public final class Indices {
     return size == count ? passed : Arrays.copyOf(passed, size);
   }
 
+  /** Returns the indices at which a flag has a value, without a branch on the flags. */
+  public static int[] whereEqual(boolean[] flags, boolean value) {
+    int count = 0;
+    for (boolean flag : flags) {
+      count += flag == value ? 1 : 0;
+    }
+    int[] found = new int[count];
+    for (int i = 0, size = 0; size < count; i++) {
+      found[size] = i;
+      size += flags[i] == value ? 1 : 0;
+    }
+    return found;
+  }
+
   /** Returns the values at some indices, in their order. */
   public static int[] pick(int[] values, int[] indices) {
     int[] picked = new int[indices.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[indices[i]];
+    }
+    return picked;
+  }
+
+  /** Returns the values at some indices, in their order. */
+  public static boolean[] pick(boolean[] values, int[] indices) {
+    boolean[] picked = new boolean[indices.length];
     for (int i = 0; i < picked.length; i++) {
       picked[i] = values[indices[i]];
     }
@@ -53,6 +76,20 @@ public final class Indices {
       picked[i] = values[indices[i]];
     }
     return picked;
+  }
+
+  /** Writes each value at its index, which undoes {@code pick}. */
+  public static void put(int[] values, int[] indices, int[] target) {
+    for (int i = 0; i < indices.length; i++) {
+      target[indices[i]] = values[i];
+    }
+  }
+
+  /** Writes each value at its index, which undoes {@code pick}. */
+  public static void put(double[] values, int[] indices, double[] target) {
+    for (int i = 0; i < indices.length; i++) {
+      target[indices[i]] = values[i];
+    }
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.MatchingSummary.Balance;
+import org.subsieve.internal.Indices;
 import org.subsieve.matching.internal.model.Column;
 import org.subsieve.matching.internal.model.Factor;
 import org.subsieve.matching.internal.model.NumericColumn;
@@ -13,17 +14,12 @@ import org.subsieve.matching.internal.model.NumericColumn;
  * the standard deviation of all treated units or, where they do not vary, the one within arms.
  */
 final class BalanceTable {
-  private final boolean[] treated;
+  private final Arms arms;
   private final Sets sets;
 
   /** One arm's sums for one term. */
-  private static final class Arm {
-    double count;
-    double sum;
-    double weight;
-    double weightedSum;
-    double squaredDeviations;
-
+  private record Arm(
+      double count, double sum, double weight, double weightedSum, double squaredDeviations) {
     double mean() {
       return sum / count;
     }
@@ -33,8 +29,8 @@ final class BalanceTable {
     }
   }
 
-  BalanceTable(boolean[] treated, Sets sets) {
-    this.treated = treated;
+  BalanceTable(Arms arms, Sets sets) {
+    this.arms = arms;
     this.sets = sets;
   }
 
@@ -50,62 +46,66 @@ final class BalanceTable {
 
   /** Compares the values that are present. */
   private Balance ofNumbers(NumericColumn column, int @Nullable [] missing) {
-    double[] values = column.values();
-    Arm[] arms = {new Arm(), new Arm()};
+    return row(
+        column.name(),
+        sums(column.values(), present(arms.treated(), missing), sets.weights()),
+        sums(column.values(), present(arms.controls(), missing), sets.weights()),
+        column.isZeroOrOne());
+  }
+
+  private static int[] present(int[] units, int @Nullable [] missing) {
+    return missing == null
+        ? units
+        : Indices.pick(units, Indices.where(units.length, i -> missing[units[i]] == 0));
+  }
+
+  private static Arm sums(double[] values, int[] units, double[] weights) {
     // Deviations from an arm's first value are exactly zero when the arm does not vary.
-    double[] origins = new double[2];
-    for (int unit = 0; unit < values.length; unit++) {
-      if (missing == null || missing[unit] == 0) {
-        int side = treated[unit] ? 1 : 0;
-        Arm arm = arms[side];
-        if (arm.count++ == 0) {
-          origins[side] = values[unit];
-        }
-        double deviation = values[unit] - origins[side];
-        arm.sum += deviation;
-        arm.squaredDeviations += deviation * deviation;
-        arm.weight += sets.weight(unit);
-        arm.weightedSum += sets.weight(unit) * values[unit];
-      }
+    double origin = units.length == 0 ? 0 : values[units[0]];
+    double sum = 0;
+    double squares = 0;
+    double weight = 0;
+    double weightedSum = 0;
+    for (int unit : units) {
+      double deviation = values[unit] - origin;
+      sum += deviation;
+      squares += deviation * deviation;
+      weight += weights[unit];
+      weightedSum += weights[unit] * values[unit];
     }
-    for (int side = 0; side < arms.length; side++) {
-      arms[side].squaredDeviations -= arms[side].sum * arms[side].mean();
-      arms[side].sum += arms[side].count * origins[side];
-    }
-    return row(column.name(), arms[1], arms[0], column.isZeroOrOne());
+    int count = units.length;
+    return new Arm(count, sum + count * origin, weight, weightedSum, squares - sum * (sum / count));
   }
 
   private List<Balance> ofLevels(Factor factor) {
-    int[] codes = factor.codes();
-    int[][] counts = new int[2][factor.levels()];
-    double[][] weights = new double[2][factor.levels()];
-    int treatedCount = 0;
-    for (int unit = 0; unit < codes.length; unit++) {
-      int side = treated[unit] ? 1 : 0;
-      treatedCount += side;
-      counts[side][codes[unit]]++;
-      weights[side][codes[unit]] += sets.weight(unit);
-    }
-    int controlCount = codes.length - treatedCount;
+    Arm[] treated = shares(factor, arms.treated(), sets.matchedTreated());
+    Arm[] controls = shares(factor, arms.controls(), sets.matchedControls());
     List<Balance> rows = new ArrayList<>();
     for (int level = 0; level < factor.levels(); level++) {
-      Arm treatedArm =
-          share(counts[1][level], treatedCount, weights[1][level], sets.matchedTreated());
-      Arm controlArm =
-          share(counts[0][level], controlCount, weights[0][level], sets.matchedControls());
-      rows.add(row(factor.term(level), treatedArm, controlArm, true));
+      rows.add(row(factor.term(level), treated[level], controls[level], true));
     }
     return rows;
   }
 
-  private static Arm share(int atLevel, int count, double weightAtLevel, int matched) {
-    Arm arm = new Arm();
-    arm.count = count;
-    arm.sum = atLevel;
-    arm.weight = matched;
-    arm.weightedSum = weightAtLevel;
-    arm.squaredDeviations = atLevel * (1 - arm.mean());
-    return arm;
+  private Arm[] shares(Factor factor, int[] units, int matched) {
+    int[] counts = new int[factor.levels()];
+    double[] weights = new double[counts.length];
+    tally(factor.codes(), units, sets.weights(), counts, weights);
+    Arm[] shares = new Arm[counts.length];
+    for (int level = 0; level < counts.length; level++) {
+      double count = counts[level];
+      shares[level] =
+          new Arm(units.length, count, matched, weights[level], count * (1 - count / units.length));
+    }
+    return shares;
+  }
+
+  private static void tally(
+      int[] codes, int[] units, double[] weightOfUnit, int[] counts, double[] weights) {
+    for (int unit : units) {
+      counts[codes[unit]]++;
+      weights[codes[unit]] += weightOfUnit[unit];
+    }
   }
 
   /** The variance of a 0/1 term is p(1 − p), with no correction for the estimated mean. */

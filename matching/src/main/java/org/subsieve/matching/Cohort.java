@@ -6,6 +6,8 @@ import java.util.List;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.rows.KeyedOrder;
 
 /**
@@ -27,11 +29,10 @@ final class Cohort {
     this.covariates = units.covariates();
     this.exact = exact;
     this.rows = rows;
-    this.treated = new boolean[rows.length];
+    this.treated = Indices.pick(SharedArrays.treated(units), rows);
     int count = 0;
-    for (int unit = 0; unit < rows.length; unit++) {
-      treated[unit] = units.treated(rows[unit]);
-      count += treated[unit] ? 1 : 0;
+    for (boolean one : treated) {
+      count += one ? 1 : 0;
     }
     this.treatedCount = count;
   }

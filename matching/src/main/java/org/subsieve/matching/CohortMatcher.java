@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.subsieve.api.KeyedRandom;
-import org.subsieve.api.matching.MatchingAlgorithm;
 import org.subsieve.api.study.MatchingSummary;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Orders;
@@ -56,18 +55,20 @@ final class CohortMatcher {
     List<Column> exactColumns = columnsOf(exact);
     diagnostics.ofExactColumns(exactColumns);
     stepDone.run();
-    double[] scores = scores(covariates);
-    int[] anchors = remarks.obstacle().isEmpty() ? link(scores) : nobodyMatched();
+    Scores scores = Scores.of(scores(covariates));
+    Arms arms = Arms.of(cohort.treated());
+    ProposedSets proposed =
+        remarks.obstacle().isEmpty() ? link(scores, arms) : ProposedSets.none(cohort.size());
     stepDone.run();
-    Sets sets = new Sets(anchors, cohort.treated(), plan.ratio(), !plan.completeSets());
-    MatchingSummary summary = summarise(sets, covariates, exactColumns);
+    Sets sets = new Sets(proposed, cohort.treated(), plan.ratio(), !plan.completeSets());
+    MatchingSummary summary = summarise(sets, arms, covariates, exactColumns);
     if (sets.count() > 0) {
-      diagnostics.ofSets(sets, summary, scores, cohort.treated());
+      diagnostics.ofSets(sets, summary, scores, arms);
     } else if (remarks.obstacle().isEmpty()) {
       diagnostics.ofNoSets(sets, anyStratumHasBothArms());
     }
     stepDone.run();
-    return new CohortMatch(cohort, scores, sets, summary, remarks);
+    return new CohortMatch(cohort, scores.values(), sets, summary, remarks);
   }
 
   private List<Column> columnsOf(List<Variable> variables) {
@@ -101,7 +102,7 @@ final class CohortMatcher {
     }
     List<Column> terms =
         new ArrayList<>(SmallModel.covariates(covariates, cohort.treated(), smallerArm()));
-    terms.addAll(predictions.get().terms(cohort.rows()));
+    terms.addAll(predictions.get().terms(cohort.rows(), threads));
     return terms;
   }
 
@@ -109,25 +110,17 @@ final class CohortMatcher {
     return Math.min(cohort.treatedCount(), cohort.controlCount());
   }
 
-  private int[] link(double[] scores) {
+  private ProposedSets link(Scores scores, Arms arms) {
     CohortInput input =
         new CohortInput(
             cohort,
-            scores,
-            strata.members(Orders.ascending(scores)),
-            plan.hasCaliper()
-                ? plan.caliper() * standardDeviation(scores)
-                : Double.POSITIVE_INFINITY,
+            scores.values(),
+            strata.members(Orders.ascending(scores.values())),
+            plan.hasCaliper() ? plan.caliper() * scores.deviation() : Double.POSITIVE_INFINITY,
             plan.ratio(),
             KeyedRandom.of(plan.seed()).child("matching algorithm").child(cohort.by()),
             threads);
-    return ProposedSets.anchors(plan.algorithm(), input, strata.indices());
-  }
-
-  private int[] nobodyMatched() {
-    int[] anchors = new int[cohort.size()];
-    Arrays.fill(anchors, MatchingAlgorithm.UNMATCHED);
-    return anchors;
+    return ProposedSets.of(plan.algorithm(), input, arms, strata);
   }
 
   private boolean anyStratumHasBothArms() {
@@ -145,20 +138,8 @@ final class CohortMatcher {
     return probabilities;
   }
 
-  static double standardDeviation(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    double mean = sum / values.length;
-    double squares = 0;
-    for (double value : values) {
-      squares += (value - mean) * (value - mean);
-    }
-    return Math.sqrt(squares / (values.length - 1));
-  }
-
-  private MatchingSummary summarise(Sets sets, List<Column> covariates, List<Column> exactColumns) {
+  private MatchingSummary summarise(
+      Sets sets, Arms arms, List<Column> covariates, List<Column> exactColumns) {
     List<Column> shown = new ArrayList<>(covariates);
     for (Column column : exactColumns) {
       // Strata as fine as families would flood the table with rows that balance by construction.
@@ -168,7 +149,7 @@ final class CohortMatcher {
         shown.add(column);
       }
     }
-    BalanceTable table = new BalanceTable(cohort.treated(), sets);
+    BalanceTable table = new BalanceTable(arms, sets);
     return new MatchingSummary(
         cohort.by(),
         plan.description()

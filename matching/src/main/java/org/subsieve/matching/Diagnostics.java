@@ -3,7 +3,6 @@ package org.subsieve.matching;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.subsieve.api.study.MatchingSummary;
 import org.subsieve.api.study.MatchingSummary.Balance;
@@ -73,7 +72,7 @@ final class Diagnostics {
     }
   }
 
-  void ofSets(Sets sets, MatchingSummary summary, double[] scores, boolean[] treated) {
+  void ofSets(Sets sets, MatchingSummary summary, Scores scores, Arms arms) {
     if (sets.shortCount() > 0) {
       remarks.add(
           Topic.SHORT_SETS,
@@ -97,14 +96,14 @@ final class Diagnostics {
               summary.treated(),
               100.0 * unmatched / summary.treated()));
     }
-    ofBalance(sets, summary, scores, treated);
+    ofBalance(sets, summary, scores, arms);
   }
 
   /**
    * A fixed limit on standardised differences is passed by chance in small studies, and is too wide
    * for large ones. What biases a test is a difference that is large beside its standard error.
    */
-  private void ofBalance(Sets sets, MatchingSummary summary, double[] scores, boolean[] treated) {
+  private void ofBalance(Sets sets, MatchingSummary summary, Scores scores, Arms arms) {
     double error = Math.sqrt(1.0 / sets.matchedTreated() + 1.0 / sets.matchedControls());
     List<String> apart =
         summary.balance().stream()
@@ -112,11 +111,14 @@ final class Diagnostics {
             .sorted(Comparator.comparingDouble((Balance row) -> -Math.abs(row.after())))
             .map(row -> row.term() + " (" + Numbers.rounded(row.after(), 3) + ")")
             .toList();
-    double gap = gap(scores, treated, sets::weight);
+    Scores.Means treated = scores.means(arms.treated(), sets.weights());
+    Scores.Means controls = scores.means(arms.controls(), sets.weights());
+    double gap = (treated.matched() - controls.matched()) / scores.deviation();
     // Where the covariates do not predict the treatment, a fitted score differs only by
     // overfitting.
     boolean confounded =
-        gap(scores, treated, unit -> 1)
+        (treated.all() - controls.all())
+                / scores.deviation()
                 / Math.sqrt(1.0 / summary.treated() + 1.0 / summary.controls())
             > Math.sqrt(summary.balance().size()) + 1.5;
     if (!apart.isEmpty()) {
@@ -135,17 +137,6 @@ final class Diagnostics {
               + " SD. In a study of this size that can pass for an effect. Use discover, or"
               + " `withAlgorithm(closest)`.");
     }
-  }
-
-  /** Returns the treated units' weighted mean score less the controls', in standard deviations. */
-  private static double gap(double[] scores, boolean[] treated, IntToDoubleFunction weight) {
-    double[] weights = new double[2];
-    double[] sums = new double[2];
-    for (int unit = 0; unit < scores.length; unit++) {
-      weights[treated[unit] ? 1 : 0] += weight.applyAsDouble(unit);
-      sums[treated[unit] ? 1 : 0] += weight.applyAsDouble(unit) * scores[unit];
-    }
-    return (sums[1] / weights[1] - sums[0] / weights[0]) / CohortMatcher.standardDeviation(scores);
   }
 
   private String imbalanceRemedy() {

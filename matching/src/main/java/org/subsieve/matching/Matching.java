@@ -225,10 +225,10 @@ public final class Matching implements Matcher {
    *     be formed
    */
   public MatchingResult run(Units units) {
-    return run(units, Optional.empty());
+    return prepare(units, Optional.empty()).result(threads);
   }
 
-  private MatchingResult run(Units units, Optional<Predictions> predictions) {
+  private MatchingRun prepare(Units units, Optional<Predictions> predictions) {
     MatchingAlgorithm chosen = algorithm();
     // Without a caliper, controls run out among those likeliest to be treated, and bias is left.
     double otherwise =
@@ -245,7 +245,7 @@ public final class Matching implements Matcher {
     }
     Plan plan = new Plan(chosen, ratio, width, scale, exact, complete, seed);
     plan.requireConsistent();
-    return new MatchingRun(units, predictions, plan, progress).run(threads);
+    return new MatchingRun(units, predictions, plan, progress);
   }
 
   /**
@@ -257,7 +257,7 @@ public final class Matching implements Matcher {
    */
   @Override
   public MatchedStudy match(Units units, double[] prognosis, double[] logOdds) {
-    return run(units, Optional.of(new Predictions(prognosis, logOdds))).study();
+    return prepare(units, Optional.of(new Predictions(prognosis, logOdds))).study(threads);
   }
 
   private Matching choosing(AlgorithmChoice choice) {

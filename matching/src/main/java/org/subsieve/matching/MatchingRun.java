@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.Progress;
@@ -14,8 +15,10 @@ import org.subsieve.api.study.StudyInfo;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
+import org.subsieve.internal.NoMatchedSets;
 import org.subsieve.internal.Numerals;
 import org.subsieve.internal.Parallel;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.matching.internal.model.Classes;
 
 /** Splits the units by their {@code by} value, has each cohort matched, and joins the results. */
@@ -39,11 +42,23 @@ final class MatchingRun {
               + " `withExact`.");
     }
     if (units.size() == 0) {
-      throw new InvalidInputException("There are no units to match. Check the input.");
+      throw NoMatchedSets.refusal("There are no units to match. Check the input.");
     }
   }
 
-  MatchingResult run(int threads) {
+  MatchingResult result(int threads) {
+    List<CohortMatch> matches = matchCohorts(threads);
+    Parallel.Both<MatchedStudy, double[]> joined =
+        Parallel.both(threads, () -> join(matches), () -> byRow(matches, CohortMatch::scores));
+    return new MatchingResult(
+        joined.first(), joined.second(), byRow(matches, match -> match.sets().weights()));
+  }
+
+  MatchedStudy study(int threads) {
+    return join(matchCohorts(threads));
+  }
+
+  private List<CohortMatch> matchCohorts(int threads) {
     int[][] rows = rowsOfEachCohort();
     int threadsEach = Math.max(1, threads / rows.length);
     long steps = (long) rows.length * CohortMatcher.STEPS;
@@ -66,10 +81,10 @@ final class MatchingRun {
               .by()
               .map(by -> " for any value of '" + by.name() + "'. For '" + first.cohort().by() + "'")
               .orElse("");
-      throw new InvalidInputException(
+      throw NoMatchedSets.refusal(
           "No matched set could be formed" + scope + ": " + first.remarks().obstacle());
     }
-    return join(matches);
+    return matches;
   }
 
   private static List<Variable> exactColumns(Units units, List<String> names) {
@@ -86,34 +101,31 @@ final class MatchingRun {
 
   private int[][] rowsOfEachCohort() {
     int[] rows = Indices.upTo(units.size());
-    return units
-        .by()
-        .map(by -> Classes.of(by, rows).members(rows))
-        .orElseGet(() -> new int[][] {rows});
+    return units.by().map(by -> Classes.of(by, rows).members()).orElseGet(() -> new int[][] {rows});
   }
 
   private synchronized void advance(long steps) {
     progress.update("Matching", ++stepsDone, steps);
   }
 
-  private MatchingResult join(List<CohortMatch> matches) {
+  private MatchedStudy join(List<CohortMatch> matches) {
     int[] codes = new int[units.size()];
-    double[] distances = new double[units.size()];
-    double[] weights = new double[units.size()];
     int mostSets = 0;
     for (CohortMatch match : matches) {
-      int[] rows = match.cohort().rows();
-      Sets sets = match.sets();
-      for (int unit = 0; unit < rows.length; unit++) {
-        codes[rows[unit]] = sets.setOf(unit);
-        distances[rows[unit]] = match.scores()[unit];
-        weights[rows[unit]] = sets.weight(unit);
-      }
-      mostSets = Math.max(mostSets, sets.count());
+      Indices.put(match.sets().setOfUnit(), match.cohort().rows(), codes);
+      mostSets = Math.max(mostSets, match.sets().count());
     }
-    Variable sets = Variable.categorical("subclass", codes, new Numerals(mostSets));
-    return new MatchingResult(
-        MatchedStudy.of(units.withInfo(extendedInfo(matches)), sets), distances, weights);
+    return MatchedStudy.of(
+        units.withInfo(extendedInfo(matches)),
+        SharedArrays.coded("subclass", Variable.Kind.CATEGORICAL, codes, new Numerals(mostSets)));
+  }
+
+  private double[] byRow(List<CohortMatch> matches, Function<CohortMatch, double[]> byUnit) {
+    double[] values = new double[units.size()];
+    for (CohortMatch match : matches) {
+      Indices.put(byUnit.apply(match), match.cohort().rows(), values);
+    }
+    return values;
   }
 
   private StudyInfo extendedInfo(List<CohortMatch> matches) {

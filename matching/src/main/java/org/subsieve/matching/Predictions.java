@@ -1,9 +1,11 @@
 package org.subsieve.matching;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.Parallel;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.matching.internal.model.Classes;
 import org.subsieve.matching.internal.model.Column;
 
@@ -21,8 +23,8 @@ record Predictions(Variable prognosis, Variable logOdds) {
   }
 
   /** Returns further terms for the propensity model, which carry what main effects cannot. */
-  List<Column> terms(int[] rows) {
-    return Stream.of(prognosis, logOdds).map(variable -> Column.of(variable, rows)).toList();
+  List<Column> terms(int[] rows, int threads) {
+    return Parallel.map(2, threads, term -> Column.of(term == 0 ? prognosis : logOdds, rows));
   }
 
   boolean isTerm(String name) {
@@ -32,19 +34,20 @@ record Predictions(Variable prognosis, Variable logOdds) {
   /** Divides the strata at quantiles of the prognosis. Equal predictions share a band. */
   Classes banded(Classes strata, int[] rows, int smallerArm) {
     int count = Math.max(1, Math.min(MOST_BANDS, smallerArm / SETS_PER_BAND / strata.count()));
-    double[] values = new double[rows.length];
-    for (int unit = 0; unit < rows.length; unit++) {
-      values[unit] = prognosis.value(rows[unit]);
-    }
+    double[] values = Indices.pick(SharedArrays.numbers(prognosis), rows);
     int[] order = Orders.ascending(values);
     int[] bands = new int[rows.length];
-    int band = 0;
-    for (int rank = 1; rank < order.length; rank++) {
-      if (values[order[rank]] > values[order[rank - 1]]
-          && (long) rank * count >= (band + 1L) * rows.length) {
-        band = (int) ((long) rank * count / rows.length);
+    int start = 0;
+    while (start < order.length) {
+      int band = (int) ((long) start * count / order.length);
+      int end = (int) (((band + 1L) * order.length + count - 1) / count);
+      while (end < order.length && !(values[order[end]] > values[order[end - 1]])) {
+        end++;
       }
-      bands[order[rank]] = band;
+      for (int rank = start; rank < end; rank++) {
+        bands[order[rank]] = band;
+      }
+      start = end;
     }
     return strata.crossedWith(bands, count);
   }

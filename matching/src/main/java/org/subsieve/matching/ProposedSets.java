@@ -6,114 +6,154 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.matching.MatchingAlgorithm;
 import org.subsieve.api.matching.MatchingAlgorithm.Shape;
-import org.subsieve.api.matching.MatchingInput;
 import org.subsieve.internal.PluginFault;
+import org.subsieve.matching.internal.model.Classes;
 
-/** Runs an algorithm, and refuses sets that are not what the user asked for. */
-final class ProposedSets {
-  private final MatchingAlgorithm algorithm;
-  private final MatchingInput input;
-  private final int[] sets;
+/**
+ * An algorithm's sets, known to be what the user asked for. Whatever it named them, they are
+ * numbered from 1 in the order of their last treated units.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+record ProposedSets(int[] setOfUnit, int[] treatedCounts, int[] controlCounts) {
+  /** The set of an unmatched unit. */
+  static final int NONE = 0;
 
-  /** By the algorithm's number for a set, its last treated unit. */
-  private final int[] anchors;
+  static ProposedSets none(int units) {
+    return new ProposedSets(new int[units], new int[1], new int[1]);
+  }
 
-  private ProposedSets(MatchingAlgorithm algorithm, MatchingInput input, int @Nullable [] sets) {
-    this.algorithm = algorithm;
-    this.input = input;
-    if (sets == null || sets.length != input.size()) {
-      throw refusal("did not return an entry for each unit");
+  /** Runs an algorithm, and refuses faulty sets. */
+  static ProposedSets of(
+      MatchingAlgorithm algorithm, CohortInput input, Arms arms, Classes strata) {
+    return new Review(algorithm, input, arms).of(algorithm.match(input), strata);
+  }
+
+  private record Review(MatchingAlgorithm algorithm, CohortInput input, Arms arms) {
+    ProposedSets of(int @Nullable [] named, Classes strata) {
+      if (named == null || named.length != input.size()) {
+        throw refusal("did not return an entry for each unit");
+      }
+      int[] setOfUnit = shifted(named);
+      int sets = renumber(setOfUnit);
+      ProposedSets proposed =
+          new ProposedSets(
+              setOfUnit,
+              counts(setOfUnit, arms.treated(), sets),
+              counts(setOfUnit, arms.controls(), sets));
+      if (strata.count() > 1) {
+        checkStrata(setOfUnit, strata.indices(), sets);
+      }
+      checkSizes(proposed.treatedCounts(), proposed.controlCounts());
+      if (Double.isFinite(input.caliper())) {
+        checkCaliper(setOfUnit, sets);
+      }
+      return proposed;
     }
-    this.sets = sets;
-    anchors = new int[sets.length];
-    Arrays.fill(anchors, UNMATCHED);
-  }
 
-  /** Returns for each unit the last treated unit of its set, whatever the algorithm named it. */
-  static int[] anchors(MatchingAlgorithm algorithm, MatchingInput input, int[] stratumOf) {
-    ProposedSets proposal = new ProposedSets(algorithm, input, algorithm.match(input));
-    proposal.findAnchors();
-    int[] anchorOf = new int[input.size()];
-    Arrays.setAll(anchorOf, proposal::anchorOf);
-    proposal.checkSets(anchorOf, stratumOf);
-    return anchorOf;
-  }
+    /** Returns the names plus 1, so that having no set needs no branch. */
+    private int[] shifted(int[] named) {
+      int[] shifted = new int[named.length];
+      for (int unit = 0; unit < named.length; unit++) {
+        int name = named[unit];
+        if (name < UNMATCHED || name >= named.length) {
+          throw refusal("numbered a set out of range");
+        }
+        shifted[unit] = name - UNMATCHED;
+      }
+      return shifted;
+    }
 
-  private void findAnchors() {
-    boolean oneTreated = algorithm.shape() == Shape.PAIRS || algorithm.shape() == Shape.UP_TO_RATIO;
-    for (int unit = 0; unit < sets.length; unit++) {
-      require(sets[unit] >= UNMATCHED && sets[unit] < sets.length, "numbered a set out of range");
-      if (sets[unit] != UNMATCHED && input.treated(unit)) {
-        require(!oneTreated || anchors[sets[unit]] == UNMATCHED, "put two treated units in a set");
-        anchors[sets[unit]] = unit;
+    /** Replaces each name by a number, and returns how many sets there are. */
+    private int renumber(int[] setOfUnit) {
+      // Going backwards meets each set first at its last treated unit.
+      int[] fromEnd = new int[setOfUnit.length + 1];
+      int[] treated = arms.treated();
+      int sets = 0;
+      for (int i = treated.length - 1; i >= 0; i--) {
+        int name = setOfUnit[treated[i]];
+        if (name != NONE && fromEnd[name] == 0) {
+          fromEnd[name] = ++sets;
+        }
+      }
+      fromEnd[NONE] = sets + 1;
+      for (int unit = 0; unit < setOfUnit.length; unit++) {
+        int place = fromEnd[setOfUnit[unit]];
+        if (place == 0) {
+          throw refusal("formed a set without a treated unit");
+        }
+        setOfUnit[unit] = sets + 1 - place;
+      }
+      return sets;
+    }
+
+    private static int[] counts(int[] setOfUnit, int[] arm, int sets) {
+      int[] counts = new int[sets + 1];
+      for (int unit : arm) {
+        counts[setOfUnit[unit]]++;
+      }
+      return counts;
+    }
+
+    private void checkStrata(int[] setOfUnit, int[] stratumOfUnit, int sets) {
+      int[] stratumOfSet = new int[sets + 1];
+      for (int unit : arms.treated()) {
+        stratumOfSet[setOfUnit[unit]] = stratumOfUnit[unit];
+      }
+      for (int unit = 0; unit < setOfUnit.length; unit++) {
+        int set = setOfUnit[unit];
+        // A product, so that no branch depends on whether the unit is matched.
+        if ((long) set * (stratumOfSet[set] - stratumOfUnit[unit]) != 0) {
+          throw refusal("matched units that differ in an exact column");
+        }
       }
     }
-  }
 
-  private int anchorOf(int unit) {
-    if (sets[unit] == UNMATCHED) {
-      return UNMATCHED;
-    }
-    require(anchors[sets[unit]] != UNMATCHED, "formed a set without a treated unit");
-    return anchors[sets[unit]];
-  }
-
-  private void checkSets(int[] anchorOf, int[] stratumOf) {
-    int mostControls =
-        switch (algorithm.shape()) {
-          case PAIRS, UP_TO_RATIO -> input.ratio();
-          case ANY, WHOLE_STRATA -> Integer.MAX_VALUE;
-        };
-    int[] controls = new int[sets.length];
-    for (int unit = 0; unit < sets.length; unit++) {
-      int anchor = anchorOf[unit];
-      if (anchor != UNMATCHED) {
-        require(
-            stratumOf[unit] == stratumOf[anchor], "matched units that differ in an exact column");
-        controls[anchor] += input.treated(unit) ? 0 : 1;
-        require(controls[anchor] <= mostControls, "gave a set more controls than the ratio");
+    private void checkSizes(int[] treatedCounts, int[] controlCounts) {
+      boolean byRatio = algorithm.shape() == Shape.PAIRS || algorithm.shape() == Shape.UP_TO_RATIO;
+      for (int set = 1; set < treatedCounts.length; set++) {
+        if (byRatio && treatedCounts[set] > 1) {
+          throw refusal("put two treated units in a set");
+        }
+        if (byRatio && controlCounts[set] > input.ratio()) {
+          throw refusal("gave a set more controls than the ratio");
+        }
+        if (controlCounts[set] == 0) {
+          throw refusal("formed a set without a control");
+        }
       }
     }
-    for (int anchor : anchors) {
-      require(anchor == UNMATCHED || controls[anchor] > 0, "formed a set without a control");
-    }
-    if (Double.isFinite(input.caliper())) {
-      checkCaliper(1);
-      checkCaliper(-1);
-    }
-  }
 
-  /** Compares each control with its set's highest treated score or, with −1, its lowest. */
-  private void checkCaliper(int sign) {
-    double[] furthest = new double[sets.length];
-    Arrays.fill(furthest, Double.NEGATIVE_INFINITY);
-    for (int unit = 0; unit < sets.length; unit++) {
-      if (sets[unit] != UNMATCHED && input.treated(unit)) {
-        furthest[sets[unit]] = Math.max(furthest[sets[unit]], sign * input.score(unit));
+    /** Compares each control with its set's highest treated score, and with its lowest. */
+    private void checkCaliper(int[] setOfUnit, int sets) {
+      double[] scores = input.scores();
+      double[] highest = new double[sets + 1];
+      double[] lowest = new double[sets + 1];
+      Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+      Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+      for (int unit : arms.treated()) {
+        int set = setOfUnit[unit];
+        if (set != NONE) {
+          highest[set] = Math.max(highest[set], scores[unit]);
+          lowest[set] = Math.min(lowest[set], scores[unit]);
+        }
+      }
+      double caliper = input.caliper();
+      for (int unit : arms.controls()) {
+        int set = setOfUnit[unit];
+        if (!(highest[set] - scores[unit] <= caliper && scores[unit] - lowest[set] <= caliper)) {
+          throw refusal("matched units beyond the caliper");
+        }
       }
     }
-    for (int unit = 0; unit < sets.length; unit++) {
-      if (sets[unit] != UNMATCHED && !input.treated(unit)) {
-        require(
-            furthest[sets[unit]] - sign * input.score(unit) <= input.caliper(),
-            "matched units beyond the caliper");
-      }
-    }
-  }
 
-  private void require(boolean condition, String fault) {
-    if (!condition) {
-      throw refusal(fault);
+    /** Not an InvalidInputException, as the input is not at fault. */
+    private PluginFault refusal(String fault) {
+      return new PluginFault(
+          "The matching algorithm '"
+              + algorithm.name()
+              + "' "
+              + fault
+              + ". Tell its author, or choose another with `withAlgorithm`.");
     }
-  }
-
-  /** Not an InvalidInputException, which callers take to mean that these units have no sets. */
-  private PluginFault refusal(String fault) {
-    return new PluginFault(
-        "The matching algorithm '"
-            + algorithm.name()
-            + "' "
-            + fault
-            + ". Tell its author, or choose another with `withAlgorithm`.");
   }
 }

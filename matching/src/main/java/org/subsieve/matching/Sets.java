@@ -1,6 +1,5 @@
 package org.subsieve.matching;
 
-import org.subsieve.api.matching.MatchingAlgorithm;
 import org.subsieve.api.study.Variable;
 
 /** A cohort's finished sets, numbered in cohort order, and the weights that follow from them. */
@@ -13,38 +12,41 @@ final class Sets {
   private int matchedControls;
 
   /** Counts the sets that have fewer controls than the ratio, and keeps them only if asked. */
-  Sets(int[] anchors, boolean[] treated, int ratio, boolean keepShort) {
-    int size = treated.length;
-    int[] treatedOf = new int[size];
-    int[] controlsOf = new int[size];
-    for (int unit = 0; unit < size; unit++) {
-      if (anchors[unit] != MatchingAlgorithm.UNMATCHED) {
-        (treated[unit] ? treatedOf : controlsOf)[anchors[unit]]++;
+  Sets(ProposedSets proposed, boolean[] treated, int ratio, boolean keepShort) {
+    int[] treatedOf = proposed.treatedCounts();
+    int[] controlsOf = proposed.controlCounts();
+    int[] numbers = new int[treatedOf.length];
+    numbers[ProposedSets.NONE] = Variable.MISSING;
+    for (int set = 1; set < numbers.length; set++) {
+      numbers[set] = Variable.MISSING;
+      shortCount += controlsOf[set] < ratio ? 1 : 0;
+      if (keepShort || controlsOf[set] >= ratio) {
+        numbers[set] = count++;
+        matchedTreated += treatedOf[set];
+        matchedControls += controlsOf[set];
       }
     }
-    setOf = new int[size];
-    for (int anchor = 0; anchor < size; anchor++) {
-      setOf[anchor] = Variable.MISSING;
-      if (controlsOf[anchor] > 0) {
-        shortCount += controlsOf[anchor] < ratio ? 1 : 0;
-        if (keepShort || controlsOf[anchor] >= ratio) {
-          setOf[anchor] = count++;
-          matchedTreated += treatedOf[anchor];
-          matchedControls += controlsOf[anchor];
-        }
+    double[] armWeights = new double[2 * numbers.length];
+    for (int set = 1; set < numbers.length; set++) {
+      if (numbers[set] != Variable.MISSING) {
+        armWeights[2 * set] =
+            ((double) treatedOf[set] * matchedControls)
+                / ((double) controlsOf[set] * matchedTreated);
+        armWeights[2 * set + 1] = 1;
       }
     }
-    weights = new double[size];
-    for (int unit = 0; unit < size; unit++) {
-      int anchor = anchors[unit];
-      if (anchor != MatchingAlgorithm.UNMATCHED && setOf[anchor] != Variable.MISSING) {
-        setOf[unit] = setOf[anchor];
-        weights[unit] =
-            treated[unit]
-                ? 1
-                : ((double) treatedOf[anchor] * matchedControls)
-                    / ((double) controlsOf[anchor] * matchedTreated);
-      }
+    setOf = proposed.setOfUnit();
+    weights = new double[setOf.length];
+    settle(setOf, weights, treated, numbers, armWeights);
+  }
+
+  /** Replaces each unit's proposed set by its final number, and looks up its weight. */
+  private static void settle(
+      int[] setOf, double[] weights, boolean[] treated, int[] numbers, double[] armWeights) {
+    for (int unit = 0; unit < setOf.length; unit++) {
+      int set = setOf[unit];
+      setOf[unit] = numbers[set];
+      weights[unit] = armWeights[2 * set + (treated[unit] ? 1 : 0)];
     }
   }
 
@@ -65,12 +67,12 @@ final class Sets {
     return matchedControls;
   }
 
-  /** Returns a unit's set, counted from 0, or {@link Variable#MISSING}. */
-  int setOf(int unit) {
-    return setOf[unit];
+  /** Returns each unit's set, counted from 0, or {@link Variable#MISSING}. */
+  int[] setOfUnit() {
+    return setOf;
   }
 
-  double weight(int unit) {
-    return weights[unit];
+  double[] weights() {
+    return weights;
   }
 }

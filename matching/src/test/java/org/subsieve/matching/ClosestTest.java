@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
@@ -61,6 +62,31 @@ class ClosestTest {
     }
     assertThat(couples(input))
         .noneMatch(c -> c.distance() < Math.min(toPartner[c.treated()], toPartner[c.control()]));
+  }
+
+  @Property(tries = 500, seed = "4")
+  void equalGapsBetweenNeighboursGoInTheUnitsOrder(@ForAll long seed) {
+    GivenScores input = drawn(seed, 1, true);
+    int[] expected = new int[input.size()];
+    Arrays.fill(expected, UNMATCHED);
+    List<Integer> free = new ArrayList<>(IntStream.of(input.stratum(0)).boxed().toList());
+    while (true) {
+      Optional<Couple> next =
+          couples(input).stream()
+              .filter(c -> free.contains(c.treated()) && free.contains(c.control()))
+              .filter(c -> Math.abs(free.indexOf(c.treated()) - free.indexOf(c.control())) == 1)
+              .min(
+                  Comparator.comparingDouble(Couple::distance)
+                      .thenComparingInt(c -> Math.min(c.treated(), c.control()))
+                      .thenComparingInt(c -> Math.max(c.treated(), c.control())));
+      if (next.isEmpty()) {
+        break;
+      }
+      expected[next.get().treated()] = next.get().treated();
+      expected[next.get().control()] = next.get().treated();
+      free.removeAll(List.of(next.get().treated(), next.get().control()));
+    }
+    assertThat(ALGORITHM.match(input)).isEqualTo(expected);
   }
 
   @Property(tries = 200, seed = "3")

@@ -57,6 +57,18 @@ public final class Cholesky {
     return x;
   }
 
+  /** Returns the largest number on the diagonal of A⁻¹. */
+  public double largestVariance() {
+    double largest = 0;
+    for (int term = 0; term < lower.length; term++) {
+      double[] unit = new double[lower.length];
+      unit[term] = 1;
+      whiten(unit);
+      largest = Math.max(largest, dot(unit, unit, 0, unit.length));
+    }
+    return largest;
+  }
+
   private void substitute(double[] x, int length) {
     for (int term = 0; term < length; term++) {
       double[] row = lower[term];

@@ -1,7 +1,5 @@
 package org.subsieve.matching.internal.algorithms;
 
-import java.util.Arrays;
-
 /** A stratum's free controls, from which greedy matching takes the nearest. */
 interface ControlPool {
   int NONE = -1;
@@ -16,7 +14,9 @@ interface ControlPool {
   default void matchGreedily(Stratum stratum, int rounds, Links links) {
     int[] treated = stratum.treated();
     int[] waiting = new int[treated.length];
-    Arrays.setAll(waiting, turn -> treated.length - 1 - turn);
+    for (int turn = 0; turn < waiting.length; turn++) {
+      waiting[turn] = waiting.length - 1 - turn;
+    }
     int count = waiting.length;
     for (int round = 0; round < rounds && count > 0; round++) {
       int served = 0;

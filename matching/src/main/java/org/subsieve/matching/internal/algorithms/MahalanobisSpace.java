@@ -11,6 +11,7 @@ import org.subsieve.internal.regression.Cholesky;
 import org.subsieve.matching.internal.model.Column;
 import org.subsieve.matching.internal.model.CrossProducts;
 import org.subsieve.matching.internal.model.Design;
+import org.subsieve.matching.internal.model.ProductSums;
 
 /** Coordinates in which the Euclidean distance is proportional to the Mahalanobis distance. */
 public final class MahalanobisSpace {
@@ -33,17 +34,17 @@ public final class MahalanobisSpace {
             units.length);
     requireWithinLimit(design, input);
     int treatedCount = (int) IntStream.of(units).filter(input::treated).count();
-    CrossProducts sums = new CrossProducts(design.terms());
-    double[] ones = new double[Design.BLOCK];
-    Arrays.fill(ones, 1);
-    double[] arms = new double[Design.BLOCK];
+    ProductSums blocks = new ProductSums(design, 0);
+    Arrays.fill(blocks.weights(), 1);
+    double[] arms = blocks.responses();
     for (int from = 0; from < design.size(); from += Design.BLOCK) {
       int to = Math.min(design.size(), from + Design.BLOCK);
       for (int unit = from; unit < to; unit++) {
         arms[unit - from] = input.treated(unit) ? 1 : 0;
       }
-      design.accumulate(from, to, ones, arms, sums);
+      blocks.addUpTo(to);
     }
+    CrossProducts sums = blocks.finish();
     double[][] scatter = sums.matrix();
     double[] treated = sums.vector();
     double[] controls = new double[treated.length];

@@ -1,6 +1,6 @@
 package org.subsieve.matching.internal.algorithms;
 
-import java.util.Arrays;
+import org.subsieve.internal.Indices;
 
 /** Controls along the line of scores. Skipping the taken ones costs little, however many tie. */
 final class ScorePool implements ControlPool {
@@ -30,8 +30,7 @@ final class ScorePool implements ControlPool {
       }
       places[i] = below;
     }
-    upward = new int[controls.length + 1];
-    Arrays.setAll(upward, gap -> gap);
+    upward = Indices.upTo(controls.length + 1);
     downward = upward.clone();
   }
 

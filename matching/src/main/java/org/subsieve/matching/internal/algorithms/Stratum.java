@@ -1,43 +1,51 @@
 package org.subsieve.matching.internal.algorithms;
 
+import org.jspecify.annotations.Nullable;
 import org.subsieve.api.matching.MatchingInput;
+import org.subsieve.internal.Indices;
 
 /** The units that agree on the exact columns, by increasing score and then in cohort order. */
 final class Stratum {
   private final int[] units;
-  private final int[] treated;
-  private final int[] controls;
+  private final boolean[] arms;
   private final MatchingInput input;
+  private int @Nullable [] treated;
+  private int @Nullable [] controls;
 
   Stratum(MatchingInput input, int index) {
     this.input = input;
     units = input.stratum(index);
-    int count = 0;
-    for (int unit : units) {
-      count += input.treated(unit) ? 1 : 0;
+    arms = armsOf(units, input);
+  }
+
+  private static boolean[] armsOf(int[] units, MatchingInput input) {
+    boolean[] arms = new boolean[units.length];
+    for (int place = 0; place < units.length; place++) {
+      arms[place] = input.treated(units[place]);
     }
-    treated = new int[count];
-    controls = new int[units.length - count];
-    int treatedSeen = 0;
-    int controlsSeen = 0;
-    for (int unit : units) {
-      if (input.treated(unit)) {
-        treated[treatedSeen++] = unit;
-      } else {
-        controls[controlsSeen++] = unit;
-      }
-    }
+    return arms;
   }
 
   int[] units() {
     return units;
   }
 
+  /** Returns whether each of the {@link #units} is treated. */
+  boolean[] arms() {
+    return arms;
+  }
+
   int[] treated() {
+    if (treated == null) {
+      treated = Indices.pick(units, Indices.whereEqual(arms, true));
+    }
     return treated;
   }
 
   int[] controls() {
+    if (controls == null) {
+      controls = Indices.pick(units, Indices.whereEqual(arms, false));
+    }
     return controls;
   }
 

@@ -4,19 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.SharedArrays;
 
 /** Units sorted into classes of equal values, numbered from 0 by value, with missing last. */
 public final class Classes {
   private final int[] classOf;
   private final int[] sizes;
 
-  private Classes(int[] classOf, int count) {
+  private Classes(int[] classOf, int[] sizes) {
     this.classOf = classOf;
-    this.sizes = new int[count];
-    for (int index : classOf) {
-      sizes[index]++;
-    }
+    this.sizes = sizes;
   }
 
   /** Classifies the given rows by one column. */
@@ -24,14 +23,13 @@ public final class Classes {
     if (!column.isNumeric() && column.levels().size() <= rows.length) {
       return ofFewLevels(column, rows);
     }
-    double[] values = new double[rows.length];
-    Arrays.setAll(values, unit -> column.value(rows[unit]));
+    double[] values = SharedArrays.values(column.subset(rows));
     return ofSorted(Orders.ascending(values), unit -> Double.doubleToLongBits(values[unit]));
   }
 
   /** Classifies the given rows by all the columns together; with no column there is one class. */
   public static Classes of(List<Variable> columns, int[] rows) {
-    Classes classes = new Classes(new int[rows.length], 1);
+    Classes classes = new Classes(new int[rows.length], new int[] {rows.length});
     for (Variable column : columns) {
       classes = classes.crossedWith(of(column, rows));
     }
@@ -40,20 +38,36 @@ public final class Classes {
 
   private static Classes ofFewLevels(Variable column, int[] rows) {
     int missing = column.levels().size();
-    int[] codes = new int[rows.length];
-    int[] occurs = new int[missing + 1];
-    for (int unit = 0; unit < rows.length; unit++) {
-      int code = column.code(rows[unit]);
-      codes[unit] = code == Variable.MISSING ? missing : code;
-      occurs[codes[unit]] = 1;
-    }
-    for (int code = 1; code <= missing; code++) {
-      occurs[code] += occurs[code - 1];
-    }
+    int[] codes = Indices.pick(SharedArrays.codes(column), rows);
     for (int unit = 0; unit < codes.length; unit++) {
-      codes[unit] = occurs[codes[unit]] - 1;
+      int code = codes[unit];
+      codes[unit] = code == Variable.MISSING ? missing : code;
     }
-    return new Classes(codes, occurs[missing]);
+    return ofCodes(codes, missing + 1);
+  }
+
+  /** Takes over codes below a bound, and closes the gaps that unused ones leave. */
+  private static Classes ofCodes(int[] codes, int bound) {
+    int[] sizes = sizes(codes, bound);
+    int[] newCodes = new int[bound];
+    int count = 0;
+    boolean moved = false;
+    for (int code = 0; code < bound; code++) {
+      if (sizes[code] > 0) {
+        moved |= count < code;
+        newCodes[code] = count;
+        sizes[count++] = sizes[code];
+      }
+    }
+    return new Classes(moved ? Indices.pick(newCodes, codes) : codes, Arrays.copyOf(sizes, count));
+  }
+
+  private static int[] sizes(int[] classOf, int count) {
+    int[] sizes = new int[count];
+    for (int index : classOf) {
+      sizes[index]++;
+    }
+    return sizes;
   }
 
   private static Classes ofSorted(int[] order, IntToLongFunction key) {
@@ -65,17 +79,25 @@ public final class Classes {
       }
       classOf[order[i]] = last;
     }
-    return new Classes(classOf, last + 1);
+    return new Classes(classOf, sizes(classOf, last + 1));
   }
 
   /** Divides each class by a band from 0 to {@code count} − 1 for each unit. */
   public Classes crossedWith(int[] bands, int count) {
-    return crossedWith(new Classes(bands, count));
+    return crossedWith(new Classes(bands, sizes(bands, count)));
   }
 
   private Classes crossedWith(Classes other) {
     if (count() == 1) {
       return other;
+    }
+    if ((long) count() * other.count() <= classOf.length) {
+      int[] codes = new int[classOf.length];
+      int width = other.count();
+      for (int unit = 0; unit < codes.length; unit++) {
+        codes[unit] = classOf[unit] * width + other.classOf[unit];
+      }
+      return ofCodes(codes, count() * width);
     }
     long[] pairs = new long[classOf.length];
     Arrays.setAll(pairs, unit -> (long) classOf[unit] * other.count() + other.classOf[unit]);
@@ -103,17 +125,37 @@ public final class Classes {
     return classOf;
   }
 
-  /** Deals out the given units to their classes, keeping their order. */
-  public int[][] members(int[] units) {
+  /** Returns the units of each class, in increasing order. */
+  public int[][] members() {
+    int[] indices = classOf;
+    int[][] members = emptyMembers();
     int[] filled = new int[count()];
-    for (int unit : units) {
-      filled[classOf[unit]]++;
+    for (int unit = 0; unit < indices.length; unit++) {
+      int index = indices[unit];
+      members[index][filled[index]++] = unit;
     }
+    return members;
+  }
+
+  /** Deals out all the units to their classes, keeping the given order. */
+  public int[][] members(int[] order) {
+    if (count() == 1) {
+      return new int[][] {order};
+    }
+    int[] indices = Indices.pick(classOf, order);
+    int[][] members = emptyMembers();
+    int[] filled = new int[count()];
+    for (int i = 0; i < indices.length; i++) {
+      int index = indices[i];
+      members[index][filled[index]++] = order[i];
+    }
+    return members;
+  }
+
+  private int[][] emptyMembers() {
     int[][] members = new int[count()][];
-    Arrays.setAll(members, index -> new int[filled[index]]);
-    for (int i = units.length - 1; i >= 0; i--) {
-      int index = classOf[units[i]];
-      members[index][--filled[index]] = units[i];
+    for (int index = 0; index < members.length; index++) {
+      members[index] = new int[sizes[index]];
     }
     return members;
   }

@@ -1,8 +1,8 @@
 package org.subsieve.matching.internal.model;
 
-import java.util.Arrays;
 import java.util.List;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 
 /** A column of the levels that occur in a cohort, of which "missing" may be the last. */
 public final class Factor implements Column {
@@ -40,13 +40,13 @@ public final class Factor implements Column {
   }
 
   /** Returns whether a numeric column is present (level 0) or missing (level 1). */
-  public static Factor missingness(Variable variable, int[] rows) {
-    int[] codes = new int[rows.length];
-    Arrays.setAll(codes, unit -> variable.isMissing(rows[unit]) ? Variable.MISSING : 0);
-    int[] units = new int[rows.length];
-    Arrays.setAll(units, unit -> unit);
-    Factor factor = of(Variable.ordered(variable.name(), codes, List.of("")), units);
-    factor.terms[0] = variable.name() + " is present";
+  static Factor missingness(String name, double[] values) {
+    int[] codes = new int[values.length];
+    for (int unit = 0; unit < codes.length; unit++) {
+      codes[unit] = Double.isNaN(values[unit]) ? Variable.MISSING : 0;
+    }
+    Factor factor = of(Variable.ordered(name, codes, List.of("")), Indices.upTo(codes.length));
+    factor.terms[0] = name + " is present";
     return factor;
   }
 
@@ -82,6 +82,11 @@ public final class Factor implements Column {
   /** Returns each unit's level. */
   public int[] codes() {
     return classes.indices();
+  }
+
+  /** Returns the units at each level, in increasing order. */
+  int[][] members() {
+    return classes.members();
   }
 
   /** Returns the number of units at a level. */

@@ -2,7 +2,6 @@ package org.subsieve.matching.internal.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.subsieve.api.study.Variable;
 
 /**
  * A column of numbers, centred near its median so that no offset costs precision. The deviations
@@ -24,33 +23,52 @@ public final class NumericColumn implements Column {
   private final boolean extreme;
   private final @Nullable Factor missingness;
 
-  NumericColumn(Variable variable, int[] rows) {
-    name = variable.name();
-    values = new double[rows.length];
-    int missing = 0;
-    boolean binary = true;
-    double largest = 0;
-    for (int unit = 0; unit < rows.length; unit++) {
-      values[unit] = variable.value(rows[unit]);
-    }
-    for (double value : values) {
-      if (Double.isNaN(value)) {
-        missing++;
-      } else {
-        binary = binary && (value == 0 || value == 1);
-        largest = Math.max(largest, Math.abs(value));
+  /** The ends of the values that are present, and how many are not. */
+  private record Range(double least, double most, int missing) {
+    static Range of(double[] values) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      int missing = 0;
+      for (double value : values) {
+        if (!(value >= least && value <= most)) {
+          missing += Double.isNaN(value) ? 1 : 0;
+          least = value < least ? value : least;
+          most = value > most ? value : most;
+        }
       }
+      return missing == values.length ? new Range(0, 0, missing) : new Range(least, most, missing);
     }
-    missingCount = missing;
-    zeroOrOne = binary;
-    missingness = missing > 0 && missing < rows.length ? Factor.missingness(variable, rows) : null;
+  }
+
+  /** Takes over the values, which are in the cohort's order. */
+  NumericColumn(String name, double[] values) {
+    this.name = name;
+    this.values = values;
+    Range range = Range.of(values);
+    missingCount = range.missing();
+    zeroOrOne = areZeroOrOne(values);
+    missingness =
+        missingCount > 0 && missingCount < values.length ? Factor.missingness(name, values) : null;
     double[] sample = sample();
     double centre = sample.length == 0 ? 0 : sample[sample.length / 2];
     // A power of two scales without rounding, and keeps the squares from overflowing.
-    double shrink = Math.scalb(1.0, -Math.getExponent(largest));
-    double widest = standardise(centre * shrink, shrink);
+    double shrink = Math.scalb(1.0, -Math.getExponent(Math.max(-range.least(), range.most())));
+    double widest =
+        Math.max(range.most() * shrink - centre * shrink, centre * shrink - range.least() * shrink);
+    double factor = toDeviations(values, centre * shrink, shrink);
     constant = widest == 0;
+    scale(values, constant ? 0 : factor);
     extreme = widest > EXTREME * typicalDeviation(sample, centre, shrink);
+  }
+
+  private static boolean areZeroOrOne(double[] values) {
+    for (double value : values) {
+      // One comparison, which a missing value passes too.
+      if (Math.abs(value * (value - 1)) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double[] sample() {
@@ -64,23 +82,27 @@ public final class NumericColumn implements Column {
     return sample;
   }
 
-  /** Returns the largest deviation from the centre, before it is divided by the spread. */
-  private double standardise(double centre, double shrink) {
+  /** Returns the factor that gives the deviations that are not zero a mean square of 1. */
+  private static double toDeviations(double[] values, double centre, double shrink) {
     int deviating = 0;
     double squares = 0;
-    double widest = 0;
     for (int unit = 0; unit < values.length; unit++) {
-      double deviation = Double.isNaN(values[unit]) ? 0 : values[unit] * shrink - centre;
+      double deviation = values[unit] * shrink - centre;
+      if (Double.isNaN(deviation)) {
+        deviation = 0;
+      }
       values[unit] = deviation;
       squares += deviation * deviation;
-      deviating += deviation == 0 ? 0 : 1;
-      widest = Math.max(widest, Math.abs(deviation));
+      // Without its sign, a zero has no bit set. Comparing whole numbers takes no branch.
+      deviating += Double.doubleToRawLongBits(deviation) << 1 == 0 ? 0 : 1;
     }
-    double factor = widest == 0 ? 0 : Math.sqrt(deviating / squares);
+    return Math.sqrt(deviating / squares);
+  }
+
+  private static void scale(double[] values, double factor) {
     for (int unit = 0; unit < values.length; unit++) {
       values[unit] *= factor;
     }
-    return widest;
   }
 
   /** Returns the median of the deviations that are not zero; NaN if all are. */

@@ -32,6 +32,12 @@ public final class PropensityModel {
   /** Under separation the deviance stops falling while the coefficients keep growing. */
   private static final int MOST_FLAT_ITERATIONS = 8;
 
+  /** A change in the log odds that leaves the deviance as good as quadratic. */
+  private static final double SLIGHT_MOVE = 0.05;
+
+  /** While a variance times the units is below this, rounding can neither drop nor move a term. */
+  private static final double MOST_INFLATION = 1e7;
+
   private final Design design;
   private final boolean[] treated;
   private final Likelihood likelihood;
@@ -45,7 +51,7 @@ public final class PropensityModel {
     this.design = design;
     this.treated = treated;
     likelihood = new Likelihood(design, treated, threads);
-    CrossProducts atZero = likelihood.at(new double[design.terms()]).derivatives();
+    CrossProducts atZero = likelihood.atZero();
     Cholesky information = new Cholesky(atZero.matrix(), new BitSet());
     redundant = information.omitted();
     firstStep = information.solve(atZero.vector());
@@ -121,8 +127,37 @@ public final class PropensityModel {
       }
       double before = value.deviance();
       double tolerance = DEVIANCE_TOLERANCE * (before + 0.1);
+      double fall = Cholesky.dot(step, value.derivatives().vector(), 0, step.length);
+      if (precision == 0 && fall < tolerance / 2 && endsWith(step, fall, information)) {
+        return true;
+      }
       value = descend(step, before + tolerance, precision);
       flat = Math.abs(before - value.deviance()) < tolerance;
+    }
+    return false;
+  }
+
+  /**
+   * Takes a step whose predicted fall in the deviance is within the tolerance, if the step after it
+   * is sure to be within its own. That saves a pass for derivatives that would only confirm it.
+   *
+   * <p>If no log odds moves by more than δ, no weight changes by more than a factor of exp(δ). The
+   * next step is then at most about δ √fall / 2 standard errors long in each term.
+   */
+  private boolean endsWith(double[] step, double fall, Cholesky information) {
+    // With many terms for the units, the variances would cost more than the pass.
+    if (design.terms() * design.terms() > design.size()) {
+      return false;
+    }
+    double variance = information.largestVariance();
+    if (!(variance * design.size() < MOST_INFLATION)) {
+      return false;
+    }
+    double[] last = moved(step, 1);
+    double move = likelihood.moveTo(last);
+    if (move < SLIGHT_MOVE && move * Math.sqrt(fall * variance) < STEP_TOLERANCE) {
+      coefficients = last;
+      return true;
     }
     return false;
   }
