@@ -1,5 +1,6 @@
 package org.subsieve.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -9,26 +10,37 @@ public final class BinomialTails {
   /** Tails that are equal on paper may differ by this share after rounding. */
   public static final double TOLERANCE = 1e-11;
 
+  /** A mass this far below the mode's is lost when it is added to a tail that includes the mode. */
+  private static final double LOST = 0x1p-54;
+
   private final double[] tails;
 
   /** Tabulates Binomial(trials, Γ/(1 + Γ)). */
   public BinomialTails(int trials, double gamma) {
     // Masses relative to the mode's, so that none overflows.
-    tails = new double[trials + 2];
+    double[] masses = new double[trials + 2];
     int mode = (int) Math.min(trials, (trials + 1) * (gamma / (1 + gamma)));
-    tails[mode] = 1;
-    for (int k = mode; k < trials && tails[k] >= Double.MIN_NORMAL; k++) {
-      tails[k + 1] = tails[k] * gamma * (trials - k) / (k + 1);
+    masses[mode] = 1;
+    int last = mode;
+    for (double mass = 1; last < trials && mass >= Double.MIN_NORMAL; ) {
+      mass = mass * gamma * (trials - last) / (last + 1);
+      masses[++last] = mass;
     }
-    for (int k = mode; k > 0 && tails[k] >= Double.MIN_NORMAL; k--) {
-      tails[k - 1] = tails[k] / gamma * k / (trials - k + 1);
+    int first = mode;
+    for (double mass = 1; first > 0 && mass >= LOST; ) {
+      mass = mass / gamma * first / (trials - first + 1);
+      masses[--first] = mass;
     }
-    for (int k = trials; k >= 0; k--) {
-      tails[k] += tails[k + 1];
+    double total = 0;
+    for (int k = last; k >= first; k--) {
+      total += masses[k];
+      masses[k] = total;
     }
-    for (int k = trials; k >= 0; k--) {
-      tails[k] /= tails[0];
+    for (int k = last; k >= first; k--) {
+      masses[k] /= total;
     }
+    Arrays.fill(masses, 0, first, 1);
+    tails = masses;
   }
 
   /** Returns a source of tables at one Γ that builds each once. For use on one thread. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * Linear regression on covariates, fitted to some of their rows and able to predict any.
@@ -114,6 +115,39 @@ public final class LeastSquares {
         fitted += contribution(covariate, row);
       }
       return fitted;
+    }
+
+    /** Returns the predictions for some rows of columns with the covariates' kinds and levels. */
+    public double[] predict(List<Variable> columns, int[] some) {
+      double[] fitted = new double[some.length];
+      Arrays.fill(fitted, mean + coefficients[0]);
+      for (int term = 0; term < terms.length; term++) {
+        if (columns.get(term).isNumeric()) {
+          addNumbers(terms[term], SharedArrays.numbers(columns.get(term)), some, fitted);
+        } else {
+          addLevels(terms[term], SharedArrays.codes(columns.get(term)), some, fitted);
+        }
+      }
+      return fitted;
+    }
+
+    private void addNumbers(Term term, double[] numbers, int[] some, double[] fitted) {
+      double ifMissing = coefficients[term.firstColumn()];
+      double slope = coefficients[term.firstColumn() + 1];
+      double halfCentre = term.centre() / 2;
+      double halfRange = term.halfRange();
+      for (int i = 0; i < some.length; i++) {
+        double number = numbers[some[i]];
+        fitted[i] +=
+            Double.isNaN(number) ? ifMissing : slope * ((number * 0.5 - halfCentre) / halfRange);
+      }
+    }
+
+    private void addLevels(Term term, int[] codes, int[] some, double[] fitted) {
+      int firstLevel = term.firstColumn() - Variable.MISSING;
+      for (int i = 0; i < some.length; i++) {
+        fitted[i] += coefficients[firstLevel + codes[some[i]]];
+      }
     }
 
     /** Returns what one covariate adds to a row's prediction. */

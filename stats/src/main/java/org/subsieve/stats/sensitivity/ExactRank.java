@@ -1,8 +1,8 @@
 package org.subsieve.stats.sensitivity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.selection.Inversion;
@@ -24,6 +24,10 @@ import org.subsieve.api.selection.SubgroupTest;
 public final class ExactRank implements SubgroupTest {
   private static final int STEPS = 32;
   private static final int FEW_SETS = 100;
+  private static final PerGroup<Boolean> USES_UPPER_GROUPS =
+      new PerGroup<>(ExactRank::usesUpperGroups);
+  private static final PerGroup<MidRanks> ROUNDED =
+      new PerGroup<>(group -> MidRanks.of(group).inSteps(STEPS));
 
   private final SignedRank unrounded = new SignedRank();
 
@@ -57,21 +61,20 @@ public final class ExactRank implements SubgroupTest {
 
   @Override
   public Prepared prepare(MaskedGroup group, double gamma) {
-    if (group.sets().stream().anyMatch(set -> set.size() > 2)
-        && (group.size() <= FEW_SETS || group.sets().stream().allMatch(ExactRank::isTwoValued))) {
+    if (USES_UPPER_GROUPS.get(group)) {
       return new UpperGroups(group, gamma);
     }
     MidRanks ranks = MidRanks.of(group);
-    if (ExactTail.cheapestOuterCount(ranks.ties()) != ExactTail.TOO_COSTLY) {
-      return unrounded.prepare(group, gamma);
+    if (ranks.outerTies() != ExactTail.TOO_COSTLY) {
+      return SignedRank.prepare(ranks, gamma);
     }
-    MidRanks rounded = ranks.inSteps(STEPS);
+    MidRanks rounded = ROUNDED.get(group);
     Ties ties = rounded.ties();
-    FourierTail tail =
-        new FourierTail(
-            IntStream.range(0, ties.size())
-                .mapToObj(tie -> new FourierTail.Coins(ties.rank(tie), ties.count(tie), gamma))
-                .toList());
+    List<FourierTail.Coins> coins = new ArrayList<>();
+    for (int tie = 0; tie < ties.size(); tie++) {
+      coins.add(new FourierTail.Coins(ties.rank(tie), ties.count(tie), gamma));
+    }
+    FourierTail tail = new FourierTail(coins);
     return signs -> new PValue(tail.atMost(rounded.negativeSum(signs)), true);
   }
 
@@ -80,8 +83,24 @@ public final class ExactRank implements SubgroupTest {
     return unrounded.inversion();
   }
 
+  private static boolean usesUpperGroups(MaskedGroup group) {
+    boolean allPairs = true;
+    for (MaskedSet set : group.sets()) {
+      if (set.size() > 2) {
+        allPairs = false;
+        if (group.size() > FEW_SETS && !isTwoValued(set)) {
+          return false;
+        }
+      }
+    }
+    return !allPairs;
+  }
+
   private static boolean isTwoValued(MaskedSet set) {
-    return IntStream.range(1, set.size()).filter(rank -> set.difference(rank, rank + 1) > 0).count()
-        <= 1;
+    int steps = 0;
+    for (int rank = 1; rank < set.size(); rank++) {
+      steps += set.difference(rank, rank + 1) > 0 ? 1 : 0;
+    }
+    return steps <= 1;
   }
 }

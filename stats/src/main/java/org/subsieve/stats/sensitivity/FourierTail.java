@@ -52,7 +52,8 @@ final class FourierTail {
               * StrictMath.log1p(
                   StrictMath.expm1(-tilt * coins.get(kind).rank()) / (1 + coins.get(kind).odds()));
     }
-    return Math.min(1, StrictMath.exp(logScale) * discountedTail(sum, tilt));
+    double scale = StrictMath.exp(logScale);
+    return scale == 0 ? 0 : Math.min(1, scale * discountedTail(sum, tilt));
   }
 
   /** Returns the sum over j ≥ 0 of exp(−tilt j) times the tilted chance of {@code sum} − j. */
@@ -63,33 +64,51 @@ final class FourierTail {
     Arrays.setAll(chances, kind -> coins.get(kind).chance(tilt));
     double sumOfWaves =
         tilt == 0 ? window : StrictMath.expm1(-tilt * window) / StrictMath.expm1(-tilt);
-    for (int wave = 1; wave <= period / 2; wave++) {
-      if (!isNegligible(chances, wave, period)) {
-        Complex series =
-            Complex.ONE
-                .subtract(turn(wave * window, period).multiply(StrictMath.exp(-tilt * window)))
-                .divide(Complex.ONE.subtract(turn(wave, period).multiply(StrictMath.exp(-tilt))));
-        sumOfWaves +=
-            2
-                * characteristic(chances, wave, period)
-                    .multiply(turn(-wave * sum, period))
-                    .multiply(series)
-                    .getReal();
-      }
+    double windowDiscount = StrictMath.exp(-tilt * window);
+    double stepDiscount = StrictMath.exp(-tilt);
+    for (int wave = nextWave(chances, 1, period);
+        wave <= period / 2;
+        wave = nextWave(chances, wave + 1, period)) {
+      Complex series =
+          Complex.ONE
+              .subtract(turn(wave * window, period).multiply(windowDiscount))
+              .divide(Complex.ONE.subtract(turn(wave, period).multiply(stepDiscount)));
+      sumOfWaves +=
+          2
+              * characteristic(chances, wave, period)
+                  .multiply(turn(-wave * sum, period))
+                  .multiply(series)
+                  .getReal();
     }
     return Math.max(0, sumOfWaves / period);
   }
 
-  /** A rank's factor is at most exp(−8 p(1 − p) d²), where d is its distance from a whole turn. */
-  private boolean isNegligible(double[] chances, long wave, int period) {
-    double decay = 0;
-    for (int kind = 0; kind < chances.length && decay <= NEGLIGIBLE; kind++) {
-      double turns = (double) (wave * coins.get(kind).rank()) / period;
-      double distance = turns - Math.rint(turns);
-      decay +=
-          8 * coins.get(kind).count() * chances[kind] * (1 - chances[kind]) * distance * distance;
+  /**
+   * Returns the first wave from a given one that may not be negligible. A coin's factor is at most
+   * exp(−2p(1 − p) sin² x), where x is half its angle. The root of the sum of those exponents has a
+   * bounded slope, so a wave that is far below the limit clears many after it.
+   */
+  private int nextWave(double[] chances, int from, int period) {
+    long wave = from;
+    while (wave <= period / 2) {
+      double decay = 0;
+      double squaredSlope = 0;
+      for (int kind = 0; kind < chances.length; kind++) {
+        Coins some = coins.get(kind);
+        double weight = 2 * some.count() * chances[kind] * (1 - chances[kind]);
+        double turns = (double) (wave * some.rank() % period) / period;
+        double half = Math.PI * Math.min(turns, 1 - turns);
+        double belowSine = half - half * half * half / 6;
+        decay += weight * belowSine * belowSine;
+        squaredSlope += weight * some.rank() * some.rank();
+      }
+      if (!(decay > NEGLIGIBLE)) {
+        break;
+      }
+      double slope = Math.PI * Math.sqrt(squaredSlope) / period;
+      wave += 1 + (long) ((Math.sqrt(decay) - Math.sqrt(NEGLIGIBLE)) / slope);
     }
-    return decay > NEGLIGIBLE;
+    return (int) wave;
   }
 
   private Complex characteristic(double[] chances, long wave, int period) {

@@ -1,85 +1,108 @@
 package org.subsieve.stats.sensitivity;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.stream.LongStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.subsieve.api.masking.MaskedGroup;
+import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.masking.Sign;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
 
-/** The mid-ranks of a subgroup's informative gaps, doubled so that they are whole numbers. */
+/**
+ * The mid-ranks of a subgroup's informative gaps, doubled so that they are whole numbers, with what
+ * the tests derive from them whatever Γ is.
+ */
 final class MidRanks {
-  private static final int FEWEST_KEPT = 1000;
-  private static final Map<MaskedGroup, MidRanks> KEPT =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final PerGroup<MidRanks> KEPT = new PerGroup<>(MidRanks::ofGaps);
 
-  private final long[] bySet;
+  private final int[] bySet;
   private final Ties ties;
+  private volatile @Nullable Integer outerTies;
+  private volatile @Nullable RankBands bands;
 
-  /** Returns a subgroup's ranks. Those of a large one are kept, as every Γ asks for them again. */
-  static MidRanks of(MaskedGroup group) {
-    MidRanks ranks = group.size() < FEWEST_KEPT ? null : KEPT.get(group);
-    if (ranks == null) {
-      double[] gaps = new double[group.informativeCount()];
-      for (int set = 0; set < gaps.length; set++) {
-        gaps[set] = group.sets().get(set).gap();
-      }
-      ranks = new MidRanks(gaps);
-      if (group.size() >= FEWEST_KEPT) {
-        KEPT.put(group, ranks);
-      }
-    }
-    return ranks;
-  }
-
-  MidRanks(double[] gaps) {
-    int size = gaps.length;
-    int[] order = increasing(gaps);
-    bySet = new long[size];
-    long[] ranks = new long[size];
-    int[] counts = new int[size];
-    int distinct = 0;
-    int from = 0;
-    while (from < size) {
-      int to = from + 1;
-      while (to < size && gaps[order[to]] == gaps[order[from]]) {
-        to++;
-      }
-      ranks[distinct] = from + 1L + to;
-      counts[distinct] = to - from;
-      for (; from < to; from++) {
-        bySet[order[from]] = ranks[distinct];
-      }
-      distinct++;
-    }
-    ties = new Ties(Arrays.copyOf(ranks, distinct), Arrays.copyOf(counts, distinct));
-  }
-
-  private MidRanks(long[] bySet, Ties ties) {
+  private MidRanks(int[] bySet, Ties ties) {
     this.bySet = bySet;
     this.ties = ties;
+  }
+
+  static MidRanks of(MaskedGroup group) {
+    return KEPT.get(group);
+  }
+
+  static MidRanks of(double[] gaps) {
+    // With the default magnitude the gaps already decrease, and need no sorting.
+    if (isDecreasing(gaps)) {
+      return ofDecreasing(gaps);
+    }
+    double[] negated = new double[gaps.length];
+    for (int set = 0; set < gaps.length; set++) {
+      negated[set] = -gaps[set];
+    }
+    int[] order = Orders.ascending(negated);
+    MidRanks sorted = ofDecreasing(Indices.pick(gaps, order));
+    int[] bySet = new int[gaps.length];
+    for (int i = 0; i < order.length; i++) {
+      bySet[order[i]] = sorted.bySet[i];
+    }
+    return new MidRanks(bySet, sorted.ties);
+  }
+
+  private static MidRanks ofGaps(MaskedGroup group) {
+    List<MaskedSet> sets = group.sets();
+    double[] gaps = new double[group.informativeCount()];
+    for (int set = 0; set < gaps.length; set++) {
+      gaps[set] = sets.get(set).gap();
+    }
+    return of(gaps);
+  }
+
+  private static boolean isDecreasing(double[] gaps) {
+    for (int set = 1; set < gaps.length; set++) {
+      if (gaps[set] > gaps[set - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static MidRanks ofDecreasing(double[] gaps) {
+    int size = gaps.length;
+    int[] bySet = new int[size];
+    int[] ranks = new int[size];
+    int[] counts = new int[size];
+    int distinct = 0;
+    for (int to = size; to > 0; distinct++) {
+      int from = to - 1;
+      while (from > 0 && gaps[from - 1] == gaps[from]) {
+        from--;
+      }
+      int rank = (size - from) + (size - to) + 1;
+      ranks[distinct] = rank;
+      counts[distinct] = to - from;
+      while (to > from) {
+        bySet[--to] = rank;
+      }
+    }
+    return new MidRanks(
+        bySet, new Ties(Arrays.copyOf(ranks, distinct), Arrays.copyOf(counts, distinct)));
   }
 
   /** Returns these ranks rounded up to whole numbers from 1 to {@code steps}. */
   MidRanks inSteps(int steps) {
     long highest = 2L * bySet.length;
-    long[] rounded = new long[bySet.length];
+    int[] rounded = new int[bySet.length];
     int[] counts = new int[steps + 1];
     for (int set = 0; set < rounded.length; set++) {
-      rounded[set] = (bySet[set] * steps + highest - 1) / highest;
-      counts[(int) rounded[set]]++;
+      rounded[set] = (int) (((long) bySet[set] * steps + highest - 1) / highest);
+      counts[rounded[set]]++;
     }
-    return new MidRanks(
-        rounded,
-        new Ties(
-            LongStream.rangeClosed(1, steps).filter(step -> counts[(int) step] > 0).toArray(),
-            Arrays.stream(counts).filter(count -> count > 0).toArray()));
+    int[] used = Indices.where(steps + 1, step -> counts[step] > 0);
+    return new MidRanks(rounded, new Ties(used, Indices.pick(counts, used)));
   }
 
   /** The caller must not change them. */
-  long[] bySet() {
+  int[] bySet() {
     return bySet;
   }
 
@@ -87,24 +110,34 @@ final class MidRanks {
     return ties;
   }
 
-  /** Returns the sum of the ranks of the informative sets that are not positive. */
-  long negativeSum(Sign[] signs) {
-    long sum = 0;
-    for (int set = 0; set < bySet.length; set++) {
-      sum += signs[set] == Sign.POSITIVE ? 0 : bySet[set];
+  /** Returns {@link ExactTail#cheapestOuterCount}. */
+  int outerTies() {
+    Integer count = outerTies;
+    if (count == null) {
+      count = ExactTail.cheapestOuterCount(ties);
+      outerTies = count;
     }
-    return sum;
+    return count;
   }
 
-  /** With the default magnitude the gaps already decrease, and need no sorting. */
-  private static int[] increasing(double[] gaps) {
-    int[] reversed = new int[gaps.length];
-    for (int set = 0; set < gaps.length; set++) {
-      if (set > 0 && gaps[set] > gaps[set - 1]) {
-        return Orders.ascending(gaps);
-      }
-      reversed[gaps.length - 1 - set] = set;
+  RankBands bands() {
+    RankBands pooled = bands;
+    if (pooled == null) {
+      pooled = new RankBands(ties);
+      bands = pooled;
     }
-    return reversed;
+    return pooled;
+  }
+
+  /** Returns the sum of the ranks of the informative sets that are not positive. */
+  long negativeSum(Sign[] signs) {
+    int[] ranks = bySet;
+    Sign positive = Sign.POSITIVE;
+    long sum = 0;
+    for (int set = 0; set < ranks.length; set++) {
+      int rank = ranks[set];
+      sum += signs[set] == positive ? 0 : rank;
+    }
+    return sum;
   }
 }

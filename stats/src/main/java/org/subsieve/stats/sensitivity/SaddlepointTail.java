@@ -7,9 +7,6 @@ import org.apache.commons.math3.special.Erf;
  * Barndorff-Nielsen's r* form of the saddlepoint, with Daniels's (1987) continuity correction.
  */
 final class SaddlepointTail {
-  /** Neighbouring ranks are pooled into about this many bands, so a call's cost is bounded. */
-  private static final int BANDS = 128;
-
   /** Closer to the mean than this many deviations, r* is 0/0 and its limit is used. */
   private static final double NEAR_MEAN = 1e-3;
 
@@ -18,43 +15,15 @@ final class SaddlepointTail {
   private final double gamma;
   private final double span;
   private final double total;
-  private final double[] points = new double[2 * (BANDS + 1)];
-  private final double[] counts = new double[points.length];
-  private int size;
+  private final double[] points;
+  private final double[] counts;
 
-  SaddlepointTail(Ties ties, double gamma) {
+  SaddlepointTail(RankBands bands, double gamma) {
     this.gamma = gamma;
-    span = (double) ties.span();
-    total = (double) ties.total();
-    double width = (double) ties.rank(ties.size() - 1) / BANDS;
-    int from = 0;
-    while (from < ties.size()) {
-      int to = from + 1;
-      while (to < ties.size() && ties.rank(to) - ties.rank(from) <= width) {
-        to++;
-      }
-      pool(ties, from, to);
-      from = to;
-    }
-  }
-
-  /** Stands two points in for a band of ranks, with the same count, mean and variance. */
-  private void pool(Ties ties, int from, int to) {
-    double count = 0;
-    double sum = 0;
-    double squares = 0;
-    for (int tie = from; tie < to; tie++) {
-      double offset = (double) (ties.rank(tie) - ties.rank(from));
-      count += ties.count(tie);
-      sum += ties.count(tie) * offset;
-      squares += ties.count(tie) * offset * offset;
-    }
-    double mean = sum / count;
-    double spread = Math.sqrt(Math.max(0, squares / count - mean * mean));
-    for (int side = -1; side <= 1; side += 2) {
-      points[size] = ties.rank(from) + mean + side * spread;
-      counts[size++] = count / 2;
-    }
+    span = bands.span;
+    total = bands.total;
+    points = bands.points;
+    counts = bands.counts;
   }
 
   /** Returns the chance that the sum is at most the given one. */
@@ -103,19 +72,21 @@ final class SaddlepointTail {
     double mean = 0;
     double variance = 0;
     double third = 0;
-    for (int i = 0; i < size; i++) {
-      double chance = 1 / (1 + gamma * StrictMath.exp(-tilt * points[i]));
-      double spread = counts[i] * points[i] * points[i] * chance * (1 - chance);
-      mean += counts[i] * points[i] * chance;
+    for (int i = 0; i < points.length; i++) {
+      double point = points[i];
+      double chance = 1 / (1 + gamma * (tilt == 0 ? 1 : StrictMath.exp(-tilt * point)));
+      double sum = counts[i] * point;
+      double spread = sum * point * chance * (1 - chance);
+      mean += sum * chance;
       variance += spread;
-      third += spread * points[i] * (1 - 2 * chance);
+      third += spread * point * (1 - 2 * chance);
     }
     return new Cumulants(mean, variance, third);
   }
 
   private double generating(double tilt) {
     double sum = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < points.length; i++) {
       double exponent = tilt * points[i];
       // The second form cannot overflow; the first keeps its precision near zero.
       sum +=

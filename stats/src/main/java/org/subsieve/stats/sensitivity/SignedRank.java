@@ -48,13 +48,16 @@ public final class SignedRank implements SubgroupTest {
 
   @Override
   public Prepared prepare(MaskedGroup group, double gamma) {
-    MidRanks ranks = MidRanks.of(group);
-    int outerTies = ExactTail.cheapestOuterCount(ranks.ties());
+    return prepare(MidRanks.of(group), gamma);
+  }
+
+  static Prepared prepare(MidRanks ranks, double gamma) {
+    int outerTies = ranks.outerTies();
     boolean exact = outerTies != ExactTail.TOO_COSTLY;
     LongToDoubleFunction tail =
         exact
             ? new ExactTail(ranks.ties(), outerTies, gamma)::atMost
-            : new SaddlepointTail(ranks.ties(), gamma)::atMost;
+            : new SaddlepointTail(ranks.bands(), gamma)::atMost;
     // Counting the negative ranks keeps small p-values at the short, precise end of the tables.
     return (Sign[] signs) -> new PValue(tail.applyAsDouble(ranks.negativeSum(signs)), exact);
   }

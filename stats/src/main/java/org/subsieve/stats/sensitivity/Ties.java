@@ -5,10 +5,10 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** Distinct whole-number ranks in increasing order, and how many sets share each. */
 final class Ties {
-  private final long[] ranks;
+  private final int[] ranks;
   private final int[] counts;
 
-  Ties(long[] ranks, int[] counts) {
+  Ties(int[] ranks, int[] counts) {
     this.ranks = ranks;
     this.counts = counts;
   }
@@ -29,16 +29,18 @@ final class Ties {
   long total() {
     long total = 0;
     for (int tie = 0; tie < ranks.length; tie++) {
-      total += ranks[tie] * counts[tie];
+      total += (long) ranks[tie] * counts[tie];
     }
     return total;
   }
 
   /** Returns the largest number that divides every rank, and so every sum of ranks. */
   long span() {
-    long span = 0;
+    int span = 0;
     for (int tie = 0; tie < ranks.length && span != 1; tie++) {
-      span = ArithmeticUtils.gcd(span, span == 0 ? ranks[tie] : ranks[tie] % span);
+      if (span == 0 || ranks[tie] % span != 0) {
+        span = ArithmeticUtils.gcd(span, ranks[tie]);
+      }
     }
     return Math.max(1, span);
   }
@@ -53,7 +55,7 @@ final class Ties {
   }
 
   Ties without(int tie) {
-    long[] otherRanks = Arrays.copyOf(ranks, size() - 1);
+    int[] otherRanks = Arrays.copyOf(ranks, size() - 1);
     int[] otherCounts = Arrays.copyOf(counts, size() - 1);
     System.arraycopy(ranks, tie + 1, otherRanks, tie, size() - 1 - tie);
     System.arraycopy(counts, tie + 1, otherCounts, tie, size() - 1 - tie);

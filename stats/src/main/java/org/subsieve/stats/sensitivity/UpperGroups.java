@@ -25,7 +25,7 @@ final class UpperGroups implements SubgroupTest.Prepared {
 
   private final MaskedGroup group;
   private final List<Division> divisions = new ArrayList<>();
-  private final long[] weights;
+  private final int[] weights;
   private final FourierTail tail;
 
   /** A set's {@code upper} highest scores, whose mean is so far above that of the others. */
@@ -41,7 +41,7 @@ final class UpperGroups implements SubgroupTest.Prepared {
         divisions.add(widest);
       }
     }
-    MidRanks ranks = new MidRanks(divisions.stream().mapToDouble(Division::distance).toArray());
+    MidRanks ranks = MidRanks.of(divisions.stream().mapToDouble(Division::distance).toArray());
     weights = ranks.ties().size() == 1 ? ranks.inSteps(1).bySet() : ranks.inSteps(STEPS).bySet();
     Map<Kind, Integer> counts =
         new TreeMap<>(Comparator.comparingLong(Kind::weight).thenComparingDouble(Kind::odds));

@@ -1,33 +1,59 @@
 package org.subsieve.stats.sensitivity;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.apache.commons.math3.util.KthSelector;
 import org.subsieve.internal.search.Interpolation;
 
 /**
  * The averages of every two of a subgroup's paired differences, each also with itself. The number
  * below an effect is the signed-rank test's sum of negative ranks, so interval ends are among them.
  *
- * <p>They are counted and never listed. Every count is kept, and narrows the search at the next Γ.
+ * <p>They are counted, and only the few around each guess are listed. Every count is kept, and
+ * narrows the search at the next Γ.
  */
 final class WalshAverages {
+  /** For normal data, the share of averages per interquartile range at the centre. */
+  private static final double CENTRAL_DENSITY = 0.76;
+
+  /** After so many guesses from the local spacing, the averages are too uneven for it. */
+  private static final int MOST_EXTRAPOLATIONS = 5;
+
   private final double[] halves;
   private final TreeMap<Long, Cut> cutsByCount = new TreeMap<>();
+  private final Map<Long, Double> byPlace = new HashMap<>();
+
+  /** About this many averages on either side of a guess are listed. */
+  private final int margin;
+
+  private final double[] listed;
+
+  /** How many the last pass listed; the length of the list if that was too short. */
+  private int listedCount;
+
+  /** The distance between neighbouring averages, near the last guess. */
+  private double spacing;
 
   /** The averages on either side of a value. */
   private record Cut(double below, double above) {}
 
   WalshAverages(double[] increasing) {
     int size = increasing.length;
-    halves = new double[size];
+    double[] halved = new double[size];
     for (int i = 0; i < size; i++) {
-      halves[i] = increasing[i] / 2;
+      halved[i] = increasing[i] / 2;
     }
+    halves = halved;
+    margin = size / 32 + 8;
+    listed = new double[6 * margin];
+    long total = size * (size + 1L) / 2;
+    spacing = 2 * (halves[size - 1 - size / 4] - halves[size / 4]) / CENTRAL_DENSITY / total;
     cutsByCount.put(0L, new Cut(Double.NEGATIVE_INFINITY, 2 * halves[0]));
-    cutsByCount.put(
-        size * (size + 1L) / 2, new Cut(2 * halves[size - 1], Double.POSITIVE_INFINITY));
-    cut(2 * halves[size / 2]);
+    cutsByCount.put(total, new Cut(2 * halves[size - 1], Double.POSITIVE_INFINITY));
+    cut(2 * halves[size / 2], Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -36,46 +62,92 @@ final class WalshAverages {
    * critical value is conservative.
    */
   double lowerEnd(long limit) {
-    return limit < 0 ? Double.NEGATIVE_INFINITY : smallest(limit + 1);
+    if (limit < 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Double end = byPlace.get(limit + 1);
+    if (end == null) {
+      end = smallest(limit + 1);
+      byPlace.put(limit + 1, end);
+    }
+    return end;
   }
 
-  /** Returns the average at a place from 1, by interpolating between the nearest counts. */
+  /** Returns the average at a place from 1, by guessing from the nearest counts. */
   private double smallest(long place) {
     int sameSide = 0;
-    while (true) {
+    for (int tries = 0; ; tries++) {
       Map.Entry<Long, Cut> under = Objects.requireNonNull(cutsByCount.lowerEntry(place));
       Map.Entry<Long, Cut> over = Objects.requireNonNull(cutsByCount.ceilingEntry(place));
       double low = under.getValue().above();
       double high = over.getValue().below();
-      if (low >= high || place == under.getKey() + 1) {
+      long pastLow = place - under.getKey() - 1;
+      long toHigh = over.getKey() - place;
+      if (low >= high || pastLow == 0) {
         return low;
       }
-      double share =
-          Interpolation.share(place - 0.5 - under.getKey(), over.getKey() - place + 0.5, sameSide);
-      double guess = Math.max(low, Math.min(low * (1 - share) + high * share, Math.nextDown(high)));
-      sameSide = Interpolation.streak(sameSide, cut(guess) < place);
+      // The two extremes are outliers, and say nothing of the spacing.
+      boolean fromLow = Double.isInfinite(over.getValue().above()) || pastLow < toHigh;
+      fromLow &= under.getKey() > 0;
+      double start = fromLow ? low : high;
+      long startPlace = fromLow ? under.getKey() + 1 : over.getKey();
+      double guess = start + (place - startPlace) * spacing;
+      double reach = margin * spacing;
+      if (tries >= MOST_EXTRAPOLATIONS || !(spacing > 0 && guess >= low && guess <= high)) {
+        double share = Interpolation.share(pastLow + 0.5, toHigh + 0.5, sameSide);
+        guess = low * (1 - share) + high * share;
+        reach = 0;
+      }
+      double value = Math.max(low, Math.min(guess + reach, Math.nextDown(high)));
+      long count = cut(value, guess - reach);
+      if (count >= place && count - listedCount < place && listedCount < listed.length) {
+        return new KthSelector()
+            .select(
+                Arrays.copyOf(listed, listedCount), null, (int) (place - count) + listedCount - 1);
+      }
+      if (Math.abs(count - startPlace) > margin) {
+        spacing = (value - start) / (count - startPlace);
+      }
+      sameSide = Interpolation.streak(sameSide, count < place);
     }
   }
 
-  /** Counts the averages up to a value, in one pass from both ends. */
-  private long cut(double value) {
+  /** Counts the averages up to a value in one pass from both ends, and lists those over a floor. */
+  private long cut(double value, double floor) {
+    double[] sorted = halves;
+    listedCount = 0;
     long count = 0;
     double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;
     int first = 0;
-    int last = halves.length - 1;
+    int last = sorted.length - 1;
     while (first <= last) {
-      double average = halves[first] + halves[last];
+      double average = sorted[first] + sorted[last];
       if (average <= value) {
-        below = average > below ? average : below;
+        if (average > below) {
+          below = average;
+        }
+        if (average > floor) {
+          list(first, last, floor);
+        }
         count += last - first + 1;
         first++;
       } else {
-        above = average < above ? average : above;
+        if (average < above) {
+          above = average;
+        }
         last--;
       }
     }
     cutsByCount.put(count, new Cut(below, above));
     return count;
+  }
+
+  private void list(int first, int last, double floor) {
+    for (int other = last;
+        other >= first && listedCount < listed.length && halves[first] + halves[other] > floor;
+        other--) {
+      listed[listedCount++] = halves[first] + halves[other];
+    }
   }
 }

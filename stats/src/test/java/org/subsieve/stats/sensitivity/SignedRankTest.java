@@ -110,7 +110,7 @@ class SignedRankTest {
     Ties ties =
         MidRanks.of(Sample.of(IntStream.rangeClosed(1, 20_000).asDoubleStream().toArray()).group())
             .ties();
-    SaddlepointTail tail = new SaddlepointTail(ties, 3);
+    SaddlepointTail tail = new SaddlepointTail(new RankBands(ties), 3);
     long mean = ties.total() / 4;
     for (long sum = mean - 5000; sum < mean + 5000; sum += 100) {
       // A deviation is 1.41 million, so each step adds 100 / 1.41e6 of the density 0.399.

@@ -1,7 +1,9 @@
 package org.subsieve.core.internal.effects;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.subsieve.api.result.Effect;
 import org.subsieve.api.result.Estimate;
 import org.subsieve.internal.result.StoredEffect.StoredArm;
@@ -17,7 +19,7 @@ final class AmountMeasure implements Measure {
   private final String name;
   private final double[] outcome;
   private final double[] compared;
-  private final double typicalLead;
+  private final Supplier<Double> typicalLead;
   private final Function<Strata, List<Estimate>> shift;
 
   /**
@@ -28,7 +30,7 @@ final class AmountMeasure implements Measure {
    */
   AmountMeasure(
       String name,
-      Strata all,
+      Supplier<Strata> all,
       double[] outcome,
       double[] compared,
       Function<Strata, List<Estimate>> shift) {
@@ -36,11 +38,12 @@ final class AmountMeasure implements Measure {
     this.outcome = outcome;
     this.compared = compared;
     this.shift = shift;
-    typicalLead = typicalLead(all, all.gather(compared));
+    typicalLead = Suppliers.memoize(() -> typicalLead(all.get(), compared));
   }
 
   /** Returns Σr² / Σr over the ranges r of the sets, which sets without a range do not lower. */
-  private static double typicalLead(Strata strata, double[] values) {
+  private static double typicalLead(Strata strata, double[] bySlot) {
+    double[] values = strata.gather(bySlot);
     double unit = MeanDifference.unitOf(values);
     double sizes = 0;
     double squares = 0;
@@ -75,7 +78,8 @@ final class AmountMeasure implements Measure {
 
   @Override
   public Measured in(Strata strata) {
-    MeanDifference mean = MeanDifference.ofAmounts(strata, strata.gather(compared), typicalLead);
+    MeanDifference mean =
+        MeanDifference.ofAmounts(strata, strata.gather(compared), typicalLead::get);
     return new MeasuredMean(mean, Double.POSITIVE_INFINITY) {
       @Override
       public Effect.Arm arm(boolean treated) {

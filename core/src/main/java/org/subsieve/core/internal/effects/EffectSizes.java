@@ -1,8 +1,9 @@
 package org.subsieve.core.internal.effects;
 
+import com.google.common.primitives.Booleans;
+import com.google.common.primitives.Ints;
 import com.google.inject.Inject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Parallel;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.result.StoredEffects;
 
 /** The stage that sizes effects, overall and by subgroup. Nothing here affects a selection. */
@@ -54,7 +56,7 @@ public final class EffectSizes {
         IntStream.range(0, whole.scores().outcomeCount())
             .mapToObj(
                 outcome -> {
-                  Measure measure = measures.of(whole, all, outcome, options);
+                  Measure measure = measures.of(whole, () -> all, outcome, options);
                   return new EffectSummary(grouped, outcome, test, magnitude, options)
                       .of(0, all, measure.name(), measure.in(all));
                 })
@@ -67,10 +69,9 @@ public final class EffectSizes {
       GroupedCohort grouped, Overall overall, List<Comparison> comparisons, RunOptions options) {
     MaskedCohort cohort = grouped.cohort();
     StrataOfLayout layout = new StrataOfLayout(cohort);
-    Strata all = layout.all();
     List<Effects> effects = new ArrayList<>();
     for (int outcome = 0; outcome < overall.byOutcome().size(); outcome++) {
-      Measure measure = measures.of(cohort, all, outcome, options);
+      Measure measure = measures.of(cohort, layout::all, outcome, options);
       EffectSummary summary = new EffectSummary(grouped, outcome, test, magnitude, options);
       List<Summarised> subgroups =
           Parallel.map(
@@ -143,9 +144,7 @@ public final class EffectSizes {
               }
               Strata strata =
                   layout.of(
-                      groups.stream()
-                          .flatMapToInt(g -> Arrays.stream(grouped.members(g)))
-                          .toArray());
+                      Ints.concat(groups.stream().map(grouped::members).toArray(int[][]::new)));
               return new Side(measure.in(strata).evidence(), strata.count(true));
             });
   }
@@ -155,9 +154,7 @@ public final class EffectSizes {
     String noun = units.info().options().containsKey("cluster") ? "cluster" : "unit";
     String described = "the " + Numbers.count(matched, "matched treated " + noun);
     long treated =
-        units.by().isPresent()
-            ? matched
-            : IntStream.range(0, units.size()).filter(units::treated).count();
+        units.by().isPresent() ? matched : Booleans.countTrue(SharedArrays.treated(units));
     return treated == matched
         ? described
         : described + " (" + Numbers.count(treated - matched, "other") + " had no match)";

@@ -1,8 +1,13 @@
 package org.subsieve.core.internal.effects;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.subsieve.core.internal.effects.SortedSums.Sums;
 import org.subsieve.internal.Indices;
+import org.subsieve.internal.NumberSort;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Orders;
 
@@ -35,54 +40,63 @@ final class MeanDifference implements Evidence {
   private final DoubleUnaryOperator modelVariance;
   private final double step;
   private final boolean mostlyZero;
+  private final Map<Double, Double> criticalByConfidence = new ConcurrentHashMap<>();
 
   /** Takes the units' values of an outcome in any units, and the size of a typical nonzero lead. */
-  static MeanDifference ofAmounts(Strata strata, double[] values, double typicalLead) {
+  static MeanDifference ofAmounts(Strata strata, double[] values, DoubleSupplier typicalLead) {
     return new MeanDifference(strata, values, typicalLead, false);
   }
 
   /** Takes values of 0 and 1. */
   static MeanDifference ofRisks(Strata strata, double[] values) {
-    return new MeanDifference(strata, values, 1, true);
+    return new MeanDifference(strata, values, () -> 1, true);
   }
 
-  private MeanDifference(Strata strata, double[] values, double typicalLead, boolean risks) {
+  private MeanDifference(
+      Strata strata, double[] values, DoubleSupplier typicalLead, boolean risks) {
     unit = risks ? 1 : unitOf(values);
-    SetContrasts sets = new SetContrasts(strata, scaled(values, unit));
-    int[] order = Orders.ascending(sets.differences());
-    median = sets.differences()[order[order.length / 2]];
-    double[] increasing = Indices.pick(sets.differences(), order);
-    double[] bySet = new double[order.length];
-    for (int i = 0; i < order.length; i++) {
-      increasing[i] -= median;
-      bySet[i] = sets.weight(i);
+    SetContrasts sets = new SetContrasts(strata, values, 1 / unit);
+    double[] increasing;
+    double[] weights = {};
+    if (sets.hasEqualWeights()) {
+      increasing = NumberSort.increasing(sets.differences());
+    } else {
+      int[] order = Orders.ascending(sets.differences());
+      increasing = Indices.pick(sets.differences(), order);
+      weights = new double[order.length];
+      Arrays.setAll(weights, i -> sets.weight(order[i]));
     }
-    double[] weights = Indices.pick(bySet, order);
-    range = increasing[order.length - 1] - increasing[0];
+    median = increasing[increasing.length / 2];
+    subtract(median, increasing);
+    range = increasing[increasing.length - 1] - increasing[0];
     sums = new SortedSums(increasing, weights);
     estimate = median + sums.all().excess(0) / sums.all().weight();
     mostlyZero = sets.isMostlyZero();
-    step = risks || mostlyZero ? typicalLead / unit : 0;
+    step = risks || mostlyZero ? typicalLead.getAsDouble() / unit : 0;
     DoubleUnaryOperator assignments = risks ? sets.riskVariance() : sets.shiftVariance(median);
-    DoubleUnaryOperator least = sets.leastVariance(step);
-    modelVariance = at -> Math.max(assignments.applyAsDouble(at), least.applyAsDouble(at));
+    if (step == 0) {
+      modelVariance = assignments;
+    } else {
+      DoubleUnaryOperator least = sets.leastVariance(step);
+      modelVariance = at -> Math.max(assignments.applyAsDouble(at), least.applyAsDouble(at));
+    }
+  }
+
+  private static void subtract(double origin, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= origin;
+    }
   }
 
   /** Returns a power of two near the largest of some values. */
   static double unitOf(double[] values) {
     double largest = Double.MIN_NORMAL;
     for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
+      }
     }
     return largest == Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(largest));
-  }
-
-  private static double[] scaled(double[] values, double unit) {
-    double[] scaled = new double[values.length];
-    for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = values[i] / unit;
-    }
-    return scaled;
   }
 
   /** Returns whether most sets show no difference at all. */
@@ -107,9 +121,7 @@ final class MeanDifference implements Evidence {
     if (sets - 1 < FEWEST_DEGREES) {
       return side * Double.POSITIVE_INFINITY;
     }
-    // Student's quantile, restated for a variance that is taken about τ and not about the mean.
-    double student = Distributions.studentDeviate((1 - confidence) / 2, sets - 1);
-    double critical = student * Math.sqrt(sets / (sets - 1 + student * student));
+    double critical = critical(confidence, sets);
     double spread = Math.sqrt(modelVariance.applyAsDouble(estimate) / all.squaredWeight());
     double stride = Math.max(SMALLEST_STRIDE, Math.max(range, Math.max(spread, step)) / sets);
     double distance =
@@ -120,6 +132,16 @@ final class MeanDifference implements Evidence {
             FARTHEST * stride * sets,
             stride * ACCURACY);
     return inUnits(estimate + side * Double.parseDouble(Numbers.rounded(distance, DIGITS)));
+  }
+
+  /** Student's quantile, restated for a variance that is taken about τ and not about the mean. */
+  private double critical(double confidence, double sets) {
+    return criticalByConfidence.computeIfAbsent(
+        confidence,
+        unused -> {
+          double student = Distributions.studentDeviate((1 - confidence) / 2, sets - 1);
+          return student * Math.sqrt(sets / (sets - 1 + student * student));
+        });
   }
 
   private double scaledDeviate(double effect, double gamma, int side) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.subsieve.api.Trait;
 import org.subsieve.api.result.Estimate;
 import org.subsieve.api.result.Interval;
@@ -14,6 +15,7 @@ import org.subsieve.core.internal.intervals.SensitivityIntervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.SetLayout;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.result.StoredEstimate;
 
 /** Chooses the measure that suits an outcome. */
@@ -26,7 +28,7 @@ final class Measures {
   }
 
   /** Takes all of the cohort's sets. */
-  Measure of(MaskedCohort cohort, Strata all, int outcome, RunOptions options) {
+  Measure of(MaskedCohort cohort, Supplier<Strata> all, int outcome, RunOptions options) {
     Set<Trait> traits = cohort.columns().types().get(outcome).traits();
     if (traits.contains(Trait.ADDITIVE)) {
       return ofNumbers(cohort, all, outcome, options);
@@ -37,14 +39,18 @@ final class Measures {
     }
     Outcome typed = cohort.scores().typed(outcome);
     if (traits.contains(Trait.TIME_TO_EVENT)) {
-      return new SurvivalMeasure(all, numbers(typed.values()), numbers(typed.companions().get(0)));
+      return new SurvivalMeasure(
+          all.get(),
+          SharedArrays.values(typed.values()),
+          SharedArrays.values(typed.companions().get(0)));
     }
     return new AmountMeasure("mean difference in scores", all, scores, scores, any -> List.of());
   }
 
-  private Measure ofNumbers(MaskedCohort cohort, Strata all, int outcome, RunOptions options) {
+  private Measure ofNumbers(
+      MaskedCohort cohort, Supplier<Strata> all, int outcome, RunOptions options) {
     SetLayout layout = cohort.layout();
-    double[] values = layout.numbersInSlots(layout.units().outcomes().get(outcome));
+    double[] values = inSlots(cohort, outcome, options);
     double nullEffect = cohort.columns().nullEffects().get(outcome);
     if (nullEffect == 0 && cohort.columns().zeroOrOne().get(outcome)) {
       return new RiskMeasure(values);
@@ -70,9 +76,11 @@ final class Measures {
                 "typical shift", false, interval.estimate(), interval.lower(), interval.upper()));
   }
 
-  private static double[] numbers(Variable variable) {
-    double[] values = new double[variable.size()];
-    Arrays.setAll(values, variable::value);
-    return values;
+  /** Returns an outcome by slot. Unless something was taken from it, those are the scores. */
+  private static double[] inSlots(MaskedCohort cohort, int outcome, RunOptions options) {
+    Variable observed = cohort.layout().units().outcomes().get(outcome);
+    return !options.adjusted && observed.equals(cohort.columns().nullOutcomes().get(outcome))
+        ? cohort.scores().outcome(outcome)
+        : cohort.layout().numbersInSlots(observed);
   }
 }

@@ -34,7 +34,7 @@ final class OrderMeasure implements Measure {
 
   @Override
   public Measured in(Strata strata) {
-    return new MeasuredMean(MeanDifference.ofAmounts(strata, ranks(strata), 1), 1) {
+    return new MeasuredMean(MeanDifference.ofAmounts(strata, ranks(strata), () -> 1), 1) {
       @Override
       public Effect.Arm arm(boolean treated) {
         return StoredArm.of(strata.count(treated), Double.NaN);

@@ -46,8 +46,8 @@ final class RiskRatio {
       int to = strata.setStart(set + 1);
       double influence =
           strata.count(true, from, to)
-              * (strata.mean(events, true, from, to) / treated
-                  - strata.mean(events, false, from, to) / control);
+              * (strata.mean(events, 1, true, from, to) / treated
+                  - strata.mean(events, 1, false, from, to) / control);
       variance += influence * influence;
     }
     // One discordant pair gives this much; with none the interval would be a point.

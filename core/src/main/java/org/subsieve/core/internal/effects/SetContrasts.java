@@ -9,22 +9,39 @@ import java.util.function.DoubleUnaryOperator;
 final class SetContrasts {
   private final Strata strata;
   private final double[] values;
+  private final double scale;
   private final double[] differences;
-  private int zeros;
+  private final boolean mostlyZero;
 
-  SetContrasts(Strata strata, double[] values) {
+  /** Whether every set has one treated unit, and so the weight 1. */
+  private final boolean equalWeights;
+
+  /** Takes the units' values, and a power of two to multiply them by. */
+  SetContrasts(Strata strata, double[] values, double scale) {
     this.strata = strata;
     this.values = values;
+    this.scale = scale;
+    equalWeights = strata.count(true) == strata.setCount();
     differences = new double[strata.setCount()];
     for (int set = 0; set < differences.length; set++) {
       differences[set] = difference(strata.setStart(set), strata.setStart(set + 1));
-      zeros += differences[set] == 0 ? 1 : 0;
     }
-    for (int stratum = 0; stratum < strata.size(); stratum++) {
-      if (strata.firstSet(stratum + 1) - strata.firstSet(stratum) > 1) {
-        recentre(stratum);
+    mostlyZero = 2 * zeros(differences) > differences.length;
+    if (strata.size() < strata.setCount()) {
+      for (int stratum = 0; stratum < strata.size(); stratum++) {
+        if (strata.firstSet(stratum + 1) - strata.firstSet(stratum) > 1) {
+          recentre(stratum);
+        }
       }
     }
+  }
+
+  private static int zeros(double[] differences) {
+    int zeros = 0;
+    for (double difference : differences) {
+      zeros += difference == 0 ? 1 : 0;
+    }
+    return zeros;
   }
 
   /** A stratum's sets are a random deal. Moving them to its own difference undoes that chance. */
@@ -42,7 +59,9 @@ final class SetContrasts {
   }
 
   private double difference(int from, int to) {
-    return strata.mean(values, true, from, to) - strata.mean(values, false, from, to);
+    return to - from == 2
+        ? values[strata.inPair(from, true)] * scale - values[strata.inPair(from, false)] * scale
+        : strata.mean(values, scale, true, from, to) - strata.mean(values, scale, false, from, to);
   }
 
   /** Returns the differences. The caller must not change them. */
@@ -50,13 +69,17 @@ final class SetContrasts {
     return differences;
   }
 
+  boolean hasEqualWeights() {
+    return equalWeights;
+  }
+
   /** Returns a set's weight, which is its number of treated units. */
   double weight(int set) {
-    return count(set, true);
+    return equalWeights ? 1 : strata.count(true, strata.setStart(set), strata.setStart(set + 1));
   }
 
   boolean isMostlyZero() {
-    return 2 * zeros > differences.length;
+    return mostlyZero;
   }
 
   /**
@@ -89,7 +112,8 @@ final class SetContrasts {
   private double overArm(boolean arm) {
     double sum = 0;
     for (int set = 0; set < differences.length; set++) {
-      sum += weight(set) * weight(set) / count(set, arm);
+      double weight = weight(set);
+      sum += weight * weight / (arm ? weight : size(set) - weight);
     }
     return sum;
   }
@@ -100,10 +124,15 @@ final class SetContrasts {
     double linear = 0;
     double square = 0;
     for (int set = 0; set < differences.length; set++) {
-      double others = strata.setStart(set + 1) - strata.setStart(set) - 1;
-      double share = weight(set) * weight(set) / others;
+      int others = size(set) - 1;
+      double share = 1;
+      double spread = 0;
+      if (others > 1) {
+        double weight = weight(set);
+        share = weight * weight / others;
+        spread = squaresOfArm(set, weight > 1) * (others + 1) / others;
+      }
       double centred = differences[set] - origin;
-      double spread = others > 1 ? squaresOfOthers(set) * (others + 1) / others : 0;
       constant += share * (centred * centred + spread);
       linear -= 2 * share * centred;
       square += share;
@@ -111,18 +140,20 @@ final class SetContrasts {
     return new Quadratic(constant, linear, square);
   }
 
-  private double squaresOfOthers(int set) {
-    boolean arm = count(set, true) > 1;
-    double mean = strata.mean(values, arm, strata.setStart(set), strata.setStart(set + 1));
+  private double squaresOfArm(int set, boolean arm) {
+    int from = strata.setStart(set);
+    int to = strata.setStart(set + 1);
+    double mean = strata.mean(values, scale, arm, from, to);
     double squares = 0;
-    for (int unit = strata.setStart(set); unit < strata.setStart(set + 1); unit++) {
-      squares += strata.treated(unit) == arm ? (values[unit] - mean) * (values[unit] - mean) : 0;
+    for (int unit = from; unit < to; unit++) {
+      double deviation = values[unit] * scale - mean;
+      squares += strata.treated(unit) == arm ? deviation * deviation : 0;
     }
     return squares;
   }
 
-  private int count(int set, boolean arm) {
-    return strata.count(arm, strata.setStart(set), strata.setStart(set + 1));
+  private int size(int set) {
+    return strata.setStart(set + 1) - strata.setStart(set);
   }
 
   private record Quadratic(double constant, double linear, double square) {

@@ -30,7 +30,7 @@ final class SortedSums {
     }
   }
 
-  /** Keeps the arrays. */
+  /** Keeps the arrays. Without weights, each is 1. */
   SortedSums(double[] increasing, double[] weights) {
     this.increasing = increasing;
     this.weights = weights;
@@ -72,12 +72,15 @@ final class SortedSums {
     double squaredWeight = start.squaredWeight();
     double first = start.first();
     double second = start.second();
-    for (int i = from; i < Math.min(to, increasing.length); i++) {
-      double weighted = weights[i] * increasing[i];
-      weight += weights[i];
+    double[] values = increasing;
+    double[] own = weights;
+    for (int i = from, end = Math.min(to, values.length); i < end; i++) {
+      double each = own.length == 0 ? 1 : own[i];
+      double weighted = each * values[i];
+      weight += each;
       total += weighted;
-      squaredWeight += weights[i] * weights[i];
-      first += weights[i] * weighted;
+      squaredWeight += each * each;
+      first += each * weighted;
       second += weighted * weighted;
     }
     return new Sums(weight, total, squaredWeight, first, second);

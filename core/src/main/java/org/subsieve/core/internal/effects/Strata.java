@@ -12,13 +12,13 @@ final class Strata {
   private final boolean[] treated;
   private final int[] setStarts;
   private final int[] firstSets;
-  private final int[] treatedBefore;
+  private final int treatedCount;
 
   /**
    * Keeps the arrays.
    *
    * @param sets each set's index in the cohort
-   * @param slots where each unit's values are in the study's arrays
+   * @param slots where each unit's values are in the study's arrays; empty if at its own number
    * @param setStarts each set's first unit, and then the number of units
    * @param firstSets each stratum's first set, and then the number of sets
    */
@@ -28,10 +28,7 @@ final class Strata {
     this.treated = treated;
     this.setStarts = setStarts;
     this.firstSets = firstSets;
-    treatedBefore = new int[treated.length + 1];
-    for (int unit = 0; unit < treated.length; unit++) {
-      treatedBefore[unit + 1] = treatedBefore[unit] + (treated[unit] ? 1 : 0);
-    }
+    treatedCount = isAllPairs() ? size() : count(true, 0, treated.length);
   }
 
   /** Returns the number of strata. */
@@ -49,7 +46,7 @@ final class Strata {
   }
 
   int unitCount() {
-    return slots.length;
+    return treated.length;
   }
 
   /** Returns a stratum's first set; one past the last stratum, the number of sets. */
@@ -68,7 +65,7 @@ final class Strata {
   }
 
   int slot(int unit) {
-    return slots[unit];
+    return slots.length == 0 ? unit : slots[unit];
   }
 
   boolean treated(int unit) {
@@ -77,40 +74,54 @@ final class Strata {
 
   /** Returns how many units of an arm are in a range of units. */
   int count(boolean arm, int from, int to) {
-    int treatedCount = treatedBefore[to] - treatedBefore[from];
-    return arm ? treatedCount : to - from - treatedCount;
+    boolean[] arms = treated;
+    int inArm = 0;
+    for (int unit = from; unit < to; unit++) {
+      inArm += arms[unit] == arm ? 1 : 0;
+    }
+    return inArm;
   }
 
   int count(boolean arm) {
-    return count(arm, 0, unitCount());
+    return arm ? treatedCount : unitCount() - treatedCount;
+  }
+
+  /** Returns the unit of an arm in a set of two that starts at a given unit. */
+  int inPair(int first, boolean arm) {
+    return first + (treated[first] == arm ? 0 : 1);
   }
 
   boolean isAllPairs() {
     return unitCount() == 2 * size();
   }
 
-  /** Returns each unit's value, given the study's values by slot. */
+  /**
+   * Returns each unit's value, given the study's values by slot. The caller must not change them.
+   */
   double[] gather(double[] bySlot) {
-    return Indices.pick(bySlot, slots);
+    return slots.length == 0 ? bySlot : Indices.pick(bySlot, slots);
   }
 
-  /** Returns an arm's mean in a range of units. */
-  double mean(double[] values, boolean arm, int from, int to) {
-    int count = count(arm, from, to);
+  /** Returns an arm's mean in a range of units, of values that are first multiplied by a scale. */
+  double mean(double[] values, double scale, boolean arm, int from, int to) {
+    int count = 0;
     double sum = 0;
     for (int unit = from; unit < to; unit++) {
-      sum += treated[unit] == arm ? values[unit] : 0;
+      if (treated[unit] == arm) {
+        sum += values[unit] * scale;
+        count++;
+      }
     }
     return sum / count;
   }
 
   /** Returns 1 for each treated unit, and for each control its share of its stratum's treated. */
   double[] weights() {
-    double[] weights = new double[slots.length];
+    double[] weights = new double[unitCount()];
     for (int stratum = 0; stratum < size(); stratum++) {
       int from = start(stratum);
       int to = start(stratum + 1);
-      double share = (double) count(true, from, to) / count(false, from, to);
+      double share = shareOfControl(from, to);
       for (int unit = from; unit < to; unit++) {
         weights[unit] = treated[unit] ? 1 : share;
       }
@@ -120,14 +131,27 @@ final class Strata {
 
   /** Returns an arm's mean, with each stratum weighted by its treated units. */
   double weightedMean(double[] values, boolean arm) {
-    double[] weights = weights();
     // A power of two scales exactly, and keeps the sum from overflowing.
     double shrink = Math.scalb(1.0, -Integer.SIZE);
     double sum = 0;
-    for (int unit = 0; unit < weights.length; unit++) {
-      sum += treated[unit] == arm ? weights[unit] * (values[unit] * shrink) : 0;
+    for (int stratum = 0, from = 0, strata = size(); stratum < strata; stratum++) {
+      int to = start(stratum + 1);
+      if (to - from == 2) {
+        sum += values[inPair(from, arm)] * shrink;
+      } else {
+        double weight = arm ? 1 : shareOfControl(from, to);
+        for (int unit = from; unit < to; unit++) {
+          sum += treated[unit] == arm ? weight * (values[unit] * shrink) : 0;
+        }
+      }
+      from = to;
     }
     return sum / count(true) / shrink;
+  }
+
+  private double shareOfControl(int from, int to) {
+    int inStratum = count(true, from, to);
+    return (double) inStratum / (to - from - inStratum);
   }
 
   /** Returns the sum of an arm's values. */

@@ -27,34 +27,34 @@ final class StrataOfLayout {
   }
 
   Strata all() {
-    return of(Indices.upTo(layout.setCount()));
+    int[] sets = Indices.upTo(layout.setCount());
+    return leaders.length > 0
+        ? of(sets)
+        : new Strata(
+            sets, new int[0], layout.treatedBySlot(), layout.sharedStarts(), firstSets(sets));
   }
 
   /** A stratum of which only some sets are given is taken to be just those. */
   Strata of(int[] given) {
-    int[] sets = given;
-    if (leaders.length > 0) {
-      long[] keys = Arrays.stream(given).mapToLong(set -> leaders[set]).toArray();
-      sets = Indices.pick(given, Orders.ascending(keys));
-    }
-    int[] setStarts = new int[sets.length + 1];
-    int[] firstSets = new int[sets.length + 1];
-    int strata = 0;
-    for (int i = 0; i < sets.length; i++) {
-      setStarts[i + 1] = setStarts[i] + layout.size(sets[i]);
-      if (i == 0 || leaders.length == 0 || leaders[sets[i]] != leaders[sets[i - 1]]) {
-        firstSets[strata++] = i;
-      }
-    }
-    firstSets[strata] = sets.length;
-    int[] slots = new int[setStarts[sets.length]];
+    int[] sets =
+        leaders.length == 0
+            ? given
+            : Indices.pick(given, Orders.ascending(Indices.pick(leaders, given)));
+    int[] setStarts = Indices.startsOfRuns(layout.sharedStarts(), sets);
+    int[] slots = Indices.inRuns(layout.sharedStarts(), sets, setStarts);
+    boolean[] bySlot = layout.treatedBySlot();
     boolean[] treated = new boolean[slots.length];
-    for (int i = 0; i < sets.length; i++) {
-      for (int unit = setStarts[i]; unit < setStarts[i + 1]; unit++) {
-        slots[unit] = layout.start(sets[i]) + unit - setStarts[i];
-        treated[unit] = layout.treated(slots[unit]);
-      }
+    for (int unit = 0; unit < slots.length; unit++) {
+      treated[unit] = bySlot[slots[unit]];
     }
-    return new Strata(sets, slots, treated, setStarts, Arrays.copyOf(firstSets, strata + 1));
+    return new Strata(sets, slots, treated, setStarts, firstSets(sets));
+  }
+
+  private int[] firstSets(int[] sets) {
+    return leaders.length == 0
+        ? Indices.upTo(sets.length + 1)
+        : Indices.where(
+            sets.length + 1,
+            i -> i == 0 || i == sets.length || leaders[sets[i]] != leaders[sets[i - 1]]);
   }
 }

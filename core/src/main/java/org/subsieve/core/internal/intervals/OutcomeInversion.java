@@ -1,9 +1,11 @@
 package org.subsieve.core.internal.intervals;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.subsieve.api.masking.MagnitudeStatistic;
 import org.subsieve.api.result.Interval;
 import org.subsieve.api.selection.Inversion;
@@ -35,7 +37,7 @@ final class OutcomeInversion {
   private final double nullEffect;
   private final double twoValueDistance;
   private final double typicalSize;
-  private final boolean mostlyZero;
+  private final Supplier<Boolean> mostlyZero;
 
   OutcomeInversion(
       MaskedCohort cohort, int outcome, SubgroupTest test, MagnitudeStatistic magnitude) {
@@ -48,7 +50,7 @@ final class OutcomeInversion {
     SetLayout layout = cohort.layout();
     twoValueDistance = twoValueDistance(layout, cohort.columns().nullOutcomes().get(outcome));
     typicalSize = typicalSize(values);
-    mostlyZero = isMostlyZero(layout, true) && isMostlyZero(layout, false);
+    mostlyZero = Suppliers.memoize(() -> isMostlyZero(layout, true) && isMostlyZero(layout, false));
   }
 
   /** Prepares the test's own intervals for one subgroup, given its sets, at any Γ and level. */
@@ -86,7 +88,7 @@ final class OutcomeInversion {
         || sets.length < FEWEST_FOR_MEAN
         || differences.range() == 0
         || Double.isNaN(own.estimate)
-        || !(mostlyZero || own.lower.at(1, tail) >= -own.negatedUpper.at(1, tail))) {
+        || !(mostlyZero.get() || own.lower.at(1, tail) >= -own.negatedUpper.at(1, tail))) {
       return own;
     }
     double least =
@@ -119,9 +121,10 @@ final class OutcomeInversion {
   }
 
   private boolean isMostlyZero(SetLayout layout, boolean treated) {
+    boolean[] arms = layout.treatedBySlot();
     int lead = 0;
-    for (int slot = 0; slot < values.length; slot++) {
-      lead += layout.treated(slot) != treated ? 0 : values[slot] == 0 ? 1 : -1;
+    for (int slot = 0; slot < arms.length; slot++) {
+      lead += (arms[slot] == treated ? 1 : 0) * (values[slot] == 0 ? 1 : -1);
     }
     return lead > 0;
   }
@@ -147,8 +150,10 @@ final class OutcomeInversion {
     long exponents = 0;
     long count = 0;
     for (double value : values) {
-      exponents += value == 0 ? 0 : Math.getExponent(value);
-      count += value == 0 ? 0 : 1;
+      if (value != 0) {
+        exponents += Math.getExponent(value);
+        count++;
+      }
     }
     return Math.scalb(1.0, (int) (exponents / Math.max(1, count)));
   }

@@ -3,13 +3,19 @@ package org.subsieve.core.internal.intervals;
 import java.util.Arrays;
 import org.subsieve.api.selection.Inversion;
 import org.subsieve.core.internal.sets.SetLayout;
-import org.subsieve.internal.Orders;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.NumberSort;
 
 /** One subgroup's treated-minus-control differences, set by set and pooled. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record SetDifferences(double[] values, int[] starts, double[] pooled, double scale)
     implements Inversion.Differences {
   static SetDifferences of(SetLayout layout, int[] sets, double[] outcome, double scale) {
+    if (layout.isAllPairs()) {
+      double[] values = ofPairs(layout.treatedBySlot(), sets, outcome);
+      return new SetDifferences(
+          values, Indices.upTo(sets.length + 1), NumberSort.increasing(values), scale);
+    }
     int[] starts = new int[sets.length + 1];
     for (int i = 0; i < sets.length; i++) {
       starts[i + 1] = starts[i] + layout.size(sets[i]) - 1;
@@ -18,12 +24,17 @@ record SetDifferences(double[] values, int[] starts, double[] pooled, double sca
     for (int i = 0; i < sets.length; i++) {
       copy(layout, sets[i], outcome, values, starts[i]);
     }
-    int[] order = Orders.ascending(values);
-    double[] pooled = new double[values.length];
-    for (int i = 0; i < order.length; i++) {
-      pooled[i] = values[order[i]];
+    return new SetDifferences(values, starts, NumberSort.increasing(values), scale);
+  }
+
+  /** Without a branch in the loop, its scattered reads overlap. */
+  private static double[] ofPairs(boolean[] treated, int[] sets, double[] outcome) {
+    double[] values = new double[sets.length];
+    for (int i = 0; i < sets.length; i++) {
+      int slot = 2 * sets[i] + (treated[2 * sets[i]] ? 0 : 1);
+      values[i] = outcome[slot] - outcome[slot ^ 1];
     }
-    return new SetDifferences(values, starts, pooled, scale);
+    return values;
   }
 
   private static void copy(
@@ -45,11 +56,19 @@ record SetDifferences(double[] values, int[] starts, double[] pooled, double sca
    * Returns the differences of minus the outcome, whose lower end is minus the upper end of these.
    */
   SetDifferences negated() {
+    return new SetDifferences(
+        negated(values),
+        values.length == sets() ? starts : mirrored(starts),
+        negated(pooled),
+        scale);
+  }
+
+  private static int[] mirrored(int[] starts) {
     int[] mirrored = new int[starts.length];
-    for (int i = 0; i < starts.length; i++) {
-      mirrored[i] = values.length - starts[starts.length - 1 - i];
+    for (int i = 0, last = starts.length - 1; i <= last; i++) {
+      mirrored[i] = starts[last] - starts[last - i];
     }
-    return new SetDifferences(negated(values), mirrored, negated(pooled), scale);
+    return mirrored;
   }
 
   private static double[] negated(double[] increasing) {

@@ -45,21 +45,25 @@ public final class MatchAssessment {
                 .filter(index -> minusLargest[index] < 0)
                 .mapToObj(covariates::get)
                 .toList());
-    double[] shares = members.sharesMeetingRules();
-    int[] misfiled = shares[all] < 1 ? members.misfiled() : new int[all + 1];
+    Strays strays = new Strays(members);
     List<MatchQuality.Group> groups = new ArrayList<>();
     for (int index = 0; index <= all; index++) {
       int group = index;
       int sets = group < all ? grouped.members(group).length : grouped.layout().setCount();
       Alternative direction =
           group < all ? grouped.direction(group, options.alternative) : options.alternative;
-      List<Balance> rows = columns.stream().flatMap(column -> column.rows(group).stream()).toList();
+      List<Balance> rows = new ArrayList<>();
+      List<String> worsened = new ArrayList<>();
+      for (ColumnBalance column : columns) {
+        rows.addAll(column.rows(group));
+        worsened.addAll(column.worsened(group, sets));
+      }
       groups.add(
           new StoredQuality.StoredGroup(
-              shares[group],
-              misfiled[group],
+              strays.shareMeetingRule(group),
+              strays.misfiled(group),
               group == all || (long) rows.size() * all <= MOST_ROWS
-                  ? rows
+                  ? List.copyOf(rows)
                   : largestFirst(rows).limit(LARGEST_KEPT).toList(),
               biases.stream().map(bias -> bias.difference(group)).toList(),
               options.gammas.stream()
@@ -69,7 +73,7 @@ public final class MatchAssessment {
                           biases.stream()
                               .anyMatch(bias -> bias.couldExplain(group, direction, gamma)))
                   .findFirst(),
-              columns.stream().flatMap(column -> column.worsened(group, sets).stream()).toList()));
+              List.copyOf(worsened)));
     }
     return new StoredQuality(groups.get(all), groups.subList(0, all));
   }

@@ -1,16 +1,10 @@
 package org.subsieve.core.internal.quality;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subsieve.api.InvalidInputException;
-import org.subsieve.api.partition.Condition;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.Rule;
 import org.subsieve.api.result.Division;
@@ -20,6 +14,7 @@ import org.subsieve.core.internal.grouping.GroupedCohort;
 import org.subsieve.core.internal.sets.SetLayout;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.rows.Placement;
 
 /**
@@ -30,27 +25,26 @@ final class Membership {
   /** Placing units by rules takes a pass for each rule. */
   private static final int MOST_RULES_PLACED = 64;
 
+  /** A cohort with fewer than one in so many of the study's units is put in order by sorting. */
+  private static final int SPARSE = 8;
+
   final Units study;
   final int subgroups;
+  final List<Rule> rules;
+
+  /** The columns that a rule may be about. */
+  final List<Variable> ruleColumns;
+
   final int[] units;
 
-  /** Each unit's slot in the layout, or −1 if it is in no subgroup's set. */
+  /** Each unit's slot in the layout; beyond the last slot if it is in no set. */
   final int[] slots;
 
-  /** The subgroup of each unit's set, or {@link Partition#LEFT_OUT}. */
-  final int[] bySet;
+  /** Units by the subgroup of their set. A control stands for its share of its set's treated. */
+  final Cells bySet;
 
-  /** The subgroup whose rule each unit meets; empty unless unmatched units are at hand. */
-  final int[] byRule;
-
-  /** Whether the cohort is known as it was before matching. */
-  final boolean hasUnmatched;
-
-  /** 1 if treated; a control stands for its share of its set's treated units. */
-  final double[] weights;
-
-  private final List<Rule> rules;
-  private final List<Variable> ruleColumns;
+  /** Units as before matching, by the rule that each meets; none unless unmatched are at hand. */
+  final Cells byRule;
 
   Membership(GroupedCohort grouped) {
     SetLayout layout = grouped.layout();
@@ -70,92 +64,77 @@ final class Membership {
             .filter(division -> division.sets() == Division.Sets.GIVEN)
             .isPresent();
     int[] unmatched = heldOut ? new int[0] : grouped.cohort().unmatched();
-    hasUnmatched = unmatched.length > 0;
-    int[] keys = Ints.concat(layout.unitsBySlot(), unmatched);
-    int[] order = Orders.ascending(keys);
-    int[] groupOfSlot = new int[keys.length];
-    double[] weightOfSlot = new double[keys.length];
+    int[] keys =
+        unmatched.length == 0 ? layout.unitsBySlot() : Ints.concat(layout.unitsBySlot(), unmatched);
+    slots = keys.length < study.size() / SPARSE ? Orders.ascending(keys) : inRowOrder(keys);
+    units = keys.length == study.size() ? Indices.upTo(keys.length) : Indices.pick(keys, slots);
+    bySet =
+        new Cells(
+            Indices.pick(cellsBySlot(layout, grouped.partition(), keys.length), slots),
+            layout.isAllPairs()
+                ? new double[0]
+                : Indices.pick(weightsBySlot(layout, keys.length), slots),
+            subgroups);
+    byRule =
+        new Cells(unmatched.length == 0 ? new int[0] : cellsByRule(), new double[0], subgroups);
+  }
+
+  /** Returns the order of distinct rows of the study, by putting each in its place. */
+  private int[] inRowOrder(int[] rows) {
+    int[] order = new int[study.size()];
+    if (rows.length < order.length) {
+      Arrays.fill(order, -1);
+    }
+    for (int i = 0; i < rows.length; i++) {
+      order[rows[i]] = i;
+    }
+    if (rows.length == order.length) {
+      return order;
+    }
+    int count = 0;
+    for (int index : order) {
+      order[count] = index;
+      count += index < 0 ? 0 : 1;
+    }
+    return Arrays.copyOf(order, count);
+  }
+
+  /** Units beyond the layout's slots are left in the first cell, which is no subgroup's. */
+  private static int[] cellsBySlot(SetLayout layout, Partition partition, int size) {
+    int[] starts = layout.sharedStarts();
+    boolean[] treated = layout.treatedBySlot();
+    int[] cells = new int[size];
+    for (int set = 0, slot = 0; slot < treated.length; set++) {
+      int group = partition.subgroupOf(set);
+      for (int end = starts[set + 1]; slot < end; slot++) {
+        cells[slot] = Cells.of(group, treated[slot]);
+      }
+    }
+    return cells;
+  }
+
+  private static double[] weightsBySlot(SetLayout layout, int size) {
+    double[] weights = new double[size];
     for (int set = 0; set < layout.setCount(); set++) {
+      int lone = layout.loneSlot(set);
       double others = layout.size(set) - 1;
-      double ofControl = layout.treated(layout.loneSlot(set)) ? 1 / others : others;
+      double ofOthers = layout.treated(lone) ? 1 / others : 1;
       for (int slot = layout.start(set); slot < layout.end(set); slot++) {
-
-        groupOfSlot[slot] = grouped.partition().subgroupOf(set);
-        weightOfSlot[slot] = layout.treated(slot) ? 1 : ofControl;
+        weights[slot] = ofOthers;
       }
+      weights[lone] = layout.treated(lone) ? 1 : others;
     }
-    Arrays.fill(groupOfSlot, layout.slotCount(), keys.length, Partition.LEFT_OUT);
-    units = Indices.pick(keys, order);
-    bySet = Indices.pick(groupOfSlot, order);
-    weights = Indices.pick(weightOfSlot, order);
-    slots = order;
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = bySet[i] == Partition.LEFT_OUT ? -1 : slots[i];
-    }
-    byRule = hasUnmatched && subgroups <= MOST_RULES_PLACED ? placed() : new int[0];
+    return weights;
   }
 
-  /** Returns the share of each subgroup's units that meet its rule, and lastly that of all. */
-  double[] sharesMeetingRules() {
-    int[] counts = count(Collections.nCopies(subgroups, unit -> true));
-    int[] strays = count(rules.stream().map(rule -> fails(rule, ruleColumns)).toList());
-    return IntStream.rangeClosed(0, subgroups)
-        .mapToDouble(group -> (counts[group] - strays[group]) / (double) counts[group])
-        .toArray();
-  }
-
-  /**
-   * Returns how many units of each subgroup, and lastly of all, are of a level that it rules out.
-   */
-  int[] misfiled() {
-    List<Variable> discrete =
-        ruleColumns.stream()
-            .filter(
-                column ->
-                    !column.isNumeric()
-                        || Arrays.stream(units)
-                                .mapToDouble(column::value)
-                                .filter(Double::isFinite)
-                                .boxed()
-                                .distinct()
-                                .limit(3)
-                                .count()
-                            < 3)
-            .toList();
-    return count(rules.stream().map(rule -> fails(rule, discrete)).toList());
-  }
-
-  private int[] count(List<IntPredicate> bySubgroup) {
-    int[] counts = new int[subgroups + 1];
-    for (int i = 0; i < units.length; i++) {
-      if (bySet[i] != Partition.LEFT_OUT && bySubgroup.get(bySet[i]).test(units[i])) {
-        counts[bySet[i]]++;
-        counts[subgroups]++;
-      }
+  private int[] cellsByRule() {
+    int[] placed = subgroups <= MOST_RULES_PLACED ? placed() : new int[0];
+    boolean[] treated = SharedArrays.treated(study);
+    int[] cells = new int[units.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = Cells.of(placed.length == 0 ? Partition.LEFT_OUT : placed[i], treated[units[i]]);
     }
-    return counts;
-  }
-
-  /** Returns a test for failing any of a rule's conditions on some columns. */
-  private static IntPredicate fails(Rule rule, List<Variable> columns) {
-    List<Condition> conditions = new ArrayList<>();
-    List<Variable> tested = new ArrayList<>();
-    for (Condition condition : rule.conditions()) {
-      Optional<Variable> column =
-          columns.stream().filter(one -> one.name().equals(condition.covariate())).findFirst();
-      if (column.isPresent()) {
-        conditions.add(condition);
-        tested.add(column.get());
-      }
-    }
-    return unit -> {
-      for (int i = 0; i < conditions.size(); i++) {
-        if (!conditions.get(i).holds(tested.get(i), unit)) {
-          return true;
-        }
-      }
-      return false;
-    };
+    return cells;
   }
 
   private int[] placed() {

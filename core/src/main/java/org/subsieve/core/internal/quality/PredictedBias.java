@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.grouping.GroupedCohort;
 import org.subsieve.core.internal.masking.UnitScores;
 import org.subsieve.core.internal.sets.SetLayout;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.NumberSort;
 import org.subsieve.internal.regression.Cholesky;
 import org.subsieve.internal.regression.LeastSquares;
 
@@ -29,6 +29,7 @@ final class PredictedBias {
 
   private static final int MOST_COLUMNS = 200;
   private static final int UNITS_PER_COLUMN = 4;
+  private static final int BLOCK = 4096;
 
   /** The share of outcomes at each end that are pulled in, as the tests use ranks. */
   private static final double TRIMMED = 0.025;
@@ -132,38 +133,71 @@ final class PredictedBias {
           scores.outcomeCount(),
           new PredictedBias(new Moments[0], differing.isEmpty() ? 0 : Double.NaN));
     }
-    LeastSquares regression = new LeastSquares(terms, rows);
-    return IntStream.range(0, scores.outcomeCount())
-        .mapToObj(outcome -> of(grouped, members, regression, rows.length, scores.outcome(outcome)))
-        .toList();
+    // The fit reads its rows many times, so they are copied together first.
+    LeastSquares regression =
+        new LeastSquares(
+            terms.stream().map(term -> term.subset(rows)).toList(), Indices.upTo(rows.length));
+    List<PredictedBias> biases = new ArrayList<>();
+    for (int outcome = 0; outcome < scores.outcomeCount(); outcome++) {
+      biases.add(of(grouped, members, regression, terms, rows.length, scores.outcome(outcome)));
+    }
+    return biases;
   }
 
   private static PredictedBias of(
       GroupedCohort grouped,
       Membership members,
       LeastSquares regression,
+      List<Variable> terms,
       int fitted,
       double[] outcome) {
     SetLayout layout = grouped.layout();
-    double[] sorted = Arrays.stream(outcome, 0, fitted).sorted().toArray();
+    double[] sorted = NumberSort.increasing(Arrays.copyOf(outcome, fitted));
     int cut = (int) (TRIMMED * fitted);
     cut = sorted[cut] < sorted[fitted - 1 - cut] ? cut : 0;
     double low = sorted[cut];
     double high = sorted[fitted - 1 - cut];
     double halfRange = high > low ? high / 2 - low / 2 : 1;
-    double[] values =
-        Arrays.stream(outcome)
-            .map(value -> (Math.max(low, Math.min(high, value)) / 2 - low / 2) / halfRange)
-            .toArray();
+    double[] values = pulledIn(outcome, low, high, halfRange);
     LeastSquares.Fit fit = besideTreatment(regression, Arrays.copyOf(values, fitted), layout);
-    double[] predictions = new double[values.length];
-    for (int i = 0; i < members.units.length; i++) {
-      if (members.slots[i] >= 0) {
-        predictions[members.slots[i]] = fit.predict(members.units[i]);
+    Moments[] moments = moments(grouped, values, bySlot(fit, terms, members, values.length));
+    return new PredictedBias(moments, 2 * halfRange);
+  }
+
+  private static double[] pulledIn(double[] outcome, double low, double high, double halfRange) {
+    double[] values = new double[outcome.length];
+    for (int slot = 0; slot < values.length; slot++) {
+      double value = outcome[slot] < low ? low : outcome[slot] > high ? high : outcome[slot];
+      values[slot] = (value / 2 - low / 2) / halfRange;
+    }
+    return values;
+  }
+
+  /** Predicts in the order of the study's rows, a block at a time. */
+  private static double[] bySlot(
+      LeastSquares.Fit fit, List<Variable> terms, Membership members, int slotCount) {
+    double[] predictions = new double[slotCount];
+    int[] rows = new int[BLOCK];
+    int[] slots = new int[BLOCK];
+    for (int next = 0; next < members.units.length; ) {
+      int count = 0;
+      for (; next < members.units.length && count < BLOCK; next++) {
+        rows[count] = members.units[next];
+        slots[count] = members.slots[next];
+        count += members.slots[next] < slotCount ? 1 : 0;
+      }
+      double[] block = fit.predict(terms, Arrays.copyOf(rows, count));
+      for (int i = 0; i < count; i++) {
+        predictions[slots[i]] = block[i];
       }
     }
-    Moments[] moments =
-        Stream.generate(Moments::new).limit(grouped.size() + 1L).toArray(Moments[]::new);
+    return predictions;
+  }
+
+  private static Moments[] moments(GroupedCohort grouped, double[] values, double[] predictions) {
+    SetLayout layout = grouped.layout();
+    Moments[] moments = new Moments[grouped.size() + 1];
+    Arrays.setAll(moments, group -> new Moments());
     for (int group = 0; group < grouped.size(); group++) {
       for (int set : grouped.members(group)) {
         double observed = layout.treatedMinusControl(set, values);
@@ -172,25 +206,26 @@ final class PredictedBias {
         moments[grouped.size()].add(observed, predicted);
       }
     }
-    return new PredictedBias(moments, 2 * halfRange);
+    return moments;
   }
 
   /**
    * Fits the covariates as if the treatment were a term too, so that they take none of its effect.
+   * It changes the values.
    */
   private static LeastSquares.Fit besideTreatment(
       LeastSquares regression, double[] values, SetLayout layout) {
-    double[] treated =
-        IntStream.range(0, values.length)
-            .mapToDouble(slot -> layout.treated(slot) ? 1 : 0)
-            .toArray();
+    double[] treated = new double[values.length];
+    for (int slot = 0; slot < values.length; slot++) {
+      treated[slot] = layout.treated(slot) ? 1 : 0;
+    }
     double[] doses = regression.fit(treated).residuals();
     double squares = Cholesky.dot(doses, doses, 0, doses.length);
     double effect = squares > 1e-6 ? Cholesky.dot(doses, values, 0, doses.length) / squares : 0;
-    return regression.fit(
-        IntStream.range(0, values.length)
-            .mapToDouble(slot -> values[slot] - effect * treated[slot])
-            .toArray());
+    for (int slot = 0; slot < values.length; slot++) {
+      values[slot] -= effect * treated[slot];
+    }
+    return regression.fit(values);
   }
 
   /** Returns the mean predicted difference in a subgroup, or at the last index in all. */

@@ -163,6 +163,11 @@ public final class SetLayout {
     return treatedCount == 1 ? treatedSlot : controlSlot;
   }
 
+  /** Returns whether the unit in each slot was treated. The caller must not change them. */
+  public boolean[] treatedBySlot() {
+    return treatedInSlot;
+  }
+
   /** Returns the unit in each slot. The caller must not change them. */
   public int[] unitsBySlot() {
     return unitInSlot;

@@ -98,7 +98,7 @@ record Scenario(
   private Measure measure(double[] values) {
     Strata all = strata(0, groups * sets);
     return switch (kind) {
-      case AMOUNT -> new AmountMeasure("mean", all, values, values, strata -> List.of());
+      case AMOUNT -> new AmountMeasure("mean", () -> all, values, values, strata -> List.of());
       case RISK -> new RiskMeasure(values);
       case SURVIVAL -> {
         // The treated are followed until time 1, and the controls five times as long.
