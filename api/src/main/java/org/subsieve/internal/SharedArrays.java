@@ -32,7 +32,7 @@ public final class SharedArrays {
     long[] fingerprints(Units units);
 
     /** See {@link SharedArrays#units}. */
-    Units units(boolean[] treated, int[] rows, long[] fingerprints, boolean identified);
+    Units units(boolean[] treated, int @Nullable [] rows, long[] fingerprints, boolean identified);
   }
 
   private static volatile @Nullable Access access;
@@ -90,9 +90,9 @@ public final class SharedArrays {
     return access().variable(name, kind, new double[0], codes, levels);
   }
 
-  /** Returns units that keep the given treatments, file rows and fingerprints, one for each. */
+  /** Returns units that keep the given treatments, fingerprints and any file rows. */
   public static Units units(
-      boolean[] treated, int[] rows, long[] fingerprints, boolean identified) {
+      boolean[] treated, int @Nullable [] rows, long[] fingerprints, boolean identified) {
     return access().units(treated, rows, fingerprints, identified);
   }
 

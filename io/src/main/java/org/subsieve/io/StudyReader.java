@@ -321,7 +321,8 @@ public final class StudyReader {
   /** Loads units as {@link #loadUnits} does, and keeps their rows to write once matched. */
   public UnitTable loadTable() {
     StudyLoader.Unmatched loaded = new StudyLoader(source, request).unmatched();
-    return new UnitTable(source, loaded.table(), loaded.units(), request.file.threads);
+    return new UnitTable(
+        source, loaded.table(), loaded.units(), request.cluster != null, request.file.threads);
   }
 
   /**

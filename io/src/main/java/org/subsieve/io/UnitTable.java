@@ -17,9 +17,11 @@ public final class UnitTable {
   private final Table table;
 
   private final Units units;
+  private final boolean clustered;
   private final int threads;
 
-  UnitTable(Source source, Table table, Units units, int threads) {
+  UnitTable(Source source, Table table, Units units, boolean clustered, int threads) {
+    this.clustered = clustered;
     this.threads = threads;
     this.source = source;
     this.table = table;
@@ -49,24 +51,43 @@ public final class UnitTable {
           sets.size() + " set labels for " + units.size() + " units");
     }
     source.refuseOverwrite(target);
-    // A cluster is one unit, but has many rows.
-    int[] unitOfRow = new int[table.raw().rows()];
-    Arrays.fill(unitOfRow, -1);
-    for (int unit = 0; unit < units.size(); unit++) {
-      if (!sets.isMissing(unit)) {
-        for (int row : units.rows(unit)) {
-          unitOfRow[row - 1] = unit;
-        }
-      }
-    }
+    int[] unitOfRow = unitOfRow(sets);
     int[] rows = Indices.where(unitOfRow.length, row -> unitOfRow[row] >= 0);
     int[] owners = Indices.pick(unitOfRow, rows);
     return new MatchedFile(
             table,
             rows,
             sets.asLevels().subset(owners),
-            Arrays.stream(owners).mapToDouble(distance).toArray(),
-            Arrays.stream(owners).mapToDouble(weight).toArray())
+            each(owners, distance),
+            each(owners, weight))
         .write(target, threads);
+  }
+
+  /** Returns the unit of each row that is in a set, and -1 for the others. */
+  private int[] unitOfRow(Variable sets) {
+    int[] unitOfRow = new int[table.raw().rows()];
+    Arrays.fill(unitOfRow, -1);
+    for (int unit = 0; unit < units.size(); unit++) {
+      if (sets.isMissing(unit)) {
+        continue;
+      }
+      // A cluster is one unit, but has many rows.
+      if (clustered) {
+        for (int row : units.rows(unit)) {
+          unitOfRow[row - 1] = unit;
+        }
+      } else {
+        unitOfRow[units.row(unit) - 1] = unit;
+      }
+    }
+    return unitOfRow;
+  }
+
+  private static double[] each(int[] units, IntToDoubleFunction value) {
+    double[] values = new double[units.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value.applyAsDouble(units[i]);
+    }
+    return values;
   }
 }

@@ -1,6 +1,7 @@
 package org.subsieve.api.study;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.subsieve.internal.SharedArrays;
 
 /** Opens this package's arrays to the rest of Subsieve, and so keeps them out of the public API. */
@@ -32,7 +33,8 @@ final class ArrayAccess implements SharedArrays.Access {
   }
 
   @Override
-  public Units units(boolean[] treated, int[] rows, long[] fingerprints, boolean identified) {
+  public Units units(
+      boolean[] treated, int @Nullable [] rows, long[] fingerprints, boolean identified) {
     return Units.keeping(treated, rows, fingerprints, identified);
   }
 }

@@ -1,6 +1,5 @@
 package org.subsieve.api.study;
 
-import java.util.stream.IntStream;
 import org.subsieve.api.InvalidInputException;
 
 /**
@@ -40,7 +39,12 @@ public final class MatchedStudy {
    * @since 1.1
    */
   public boolean hasSets() {
-    return IntStream.range(0, sets.size()).anyMatch(unit -> !sets.isMissing(unit));
+    for (int code : sets.codes()) {
+      if (code != Variable.MISSING) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.InvalidInputException;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Names;
 
 /** The people or things of a study, a row for each, before or after matching. Immutable. */
@@ -61,7 +62,8 @@ public final class Units {
     return new Units(treated.clone(), new Parts(StudyInfo.inMemory(treated.length)));
   }
 
-  static Units keeping(boolean[] treated, int[] rows, long[] fingerprints, boolean identified) {
+  static Units keeping(
+      boolean[] treated, int @Nullable [] rows, long[] fingerprints, boolean identified) {
     Parts parts = new Parts(StudyInfo.inMemory(treated.length));
     parts.rows = rows;
     parts.fingerprints = fingerprints;
@@ -170,12 +172,9 @@ public final class Units {
     next.modifiers = cut.apply(parts.modifiers);
     next.labels = cut.apply(parts.labels);
     next.by = parts.by == null ? null : parts.by.subset(units);
-    next.fingerprints =
-        parts.fingerprints == null
-            ? null
-            : Arrays.stream(units).mapToLong(this::fingerprint).toArray();
+    next.fingerprints = parts.fingerprints == null ? null : Indices.pick(parts.fingerprints, units);
     next.identified = parts.identified;
-    next.rows = Arrays.stream(units).map(this::row).toArray();
+    next.rows = rowsOf(units);
     next.memberRows =
         parts.memberRows == null
             ? null
@@ -354,6 +353,17 @@ public final class Units {
     return hashes;
   }
 
+  private int[] rowsOf(int[] units) {
+    if (parts.rows != null) {
+      return Indices.pick(parts.rows, units);
+    }
+    int[] rows = new int[units.length];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = units[i] + 1;
+    }
+    return rows;
+  }
+
   private Units with(Consumer<Parts> change) {
     Parts next = new Parts(parts);
     change.accept(next);
@@ -400,15 +410,14 @@ public final class Units {
   }
 
   static void requireComplete(Variable variable) {
-    for (int unit = 0; unit < variable.size(); unit++) {
-      if (variable.isMissing(unit)) {
-        throw new InvalidInputException(
-            "'"
-                + variable.name()
-                + "' is missing for unit "
-                + (unit + 1)
-                + ". Fill it in or leave the unit out.");
-      }
+    int unit = variable.firstMissing();
+    if (unit >= 0) {
+      throw new InvalidInputException(
+          "'"
+              + variable.name()
+              + "' is missing for unit "
+              + (unit + 1)
+              + ". Fill it in or leave the unit out.");
     }
   }
 }

@@ -177,6 +177,22 @@ public final class Variable {
     return categorical(name, rows);
   }
 
+  /** Returns the first row without a value, or -1. */
+  int firstMissing() {
+    double[] numbers = values;
+    for (int row = 0; row < numbers.length; row++) {
+      if (Double.isNaN(numbers[row])) {
+        return row;
+      }
+    }
+    for (int row = 0; row < codes.length; row++) {
+      if (codes[row] == MISSING) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
   double[] numbers() {
     return values;
   }
@@ -195,8 +211,9 @@ public final class Variable {
   }
 
   private static void checkCodes(String name, int[] codes, List<String> levels) {
+    int count = levels.size();
     for (int code : codes) {
-      if (code < MISSING || code >= levels.size()) {
+      if (code < MISSING || code >= count) {
         throw new IllegalArgumentException(name + " has no level with code " + code);
       }
     }

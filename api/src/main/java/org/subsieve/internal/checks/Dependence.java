@@ -1,6 +1,5 @@
 package org.subsieve.internal.checks;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.Numerals;
 import org.subsieve.internal.Orders;
 
 /** Looks for signs that the units, or the sets, were not assigned independently. */
@@ -34,22 +34,25 @@ public final class Dependence {
   private Dependence() {}
 
   /** Warns of matching with replacement, given a hash of each matched unit's own values. */
-  public static Optional<String> ofRepeatedControls(long[] hashes, IntPredicate treated) {
+  public static Optional<String> ofRepeatedControls(long[] hashes, boolean[] treated) {
     // Identical rows share a hash, so a sample by hash keeps them together in any order of rows.
     long sampleMask = Integer.highestOneBit(1 + hashes.length / SAMPLE_ROWS) - 1L;
-    double[] pairs = new double[2];
+    int[] sample = Indices.where(hashes.length, unit -> (hashes[unit] & sampleMask) == 0);
+    long[] sampled = Indices.pick(hashes, sample);
+    int[] order = Orders.ascending(sampled);
     long[] equalPairs = new long[2];
-    for (int arm = 0; arm < 2; arm++) {
-      IntPredicate inArm = arm == 1 ? treated : treated.negate();
-      long[] own = Indices.pick(hashes, Indices.where(hashes.length, inArm));
-      pairs[arm] = own.length * (own.length - 1.0);
-      long[] sample =
-          Arrays.stream(own).filter(hash -> (hash & sampleMask) == 0).sorted().toArray();
-      for (int i = 1, earlier = 0; i < sample.length; i++) {
-        earlier = sample[i] == sample[i - 1] ? earlier + 1 : 0;
-        equalPairs[arm] += earlier;
+    int[] earlier = new int[2];
+    for (int i = 0; i < order.length; i++) {
+      if (i > 0 && sampled[order[i]] != sampled[order[i - 1]]) {
+        earlier[0] = 0;
+        earlier[1] = 0;
       }
+      int arm = treated[sample[order[i]]] ? 1 : 0;
+      equalPairs[arm] += earlier[arm]++;
     }
+    int inTreatment = count(treated);
+    int controls = treated.length - inTreatment;
+    double[] pairs = {controls * (controls - 1.0), inTreatment * (inTreatment - 1.0)};
     return equalPairs[0] > 2 * pairs[0] / pairs[1] * (equalPairs[1] + UNSEEN_REPEATS)
         ? Optional.of(
             "Controls are identical in every column far more often than treated units are, as after"
@@ -128,12 +131,21 @@ public final class Dependence {
 
   /** A program that reads optmatch's labels as numbers turns "1.10" into "1.1". */
   public static Optional<String> ofMergedLabels(List<String> labels) {
-    return labels.contains("1.1")
+    return !(labels instanceof Numerals)
+            && labels.contains("1.1")
             && labels.containsAll(List.of("1.9", "1.11"))
             && !labels.contains("1.10")
         ? Optional.of(
             "There are sets 1.1 and 1.11 but no 1.10. If the labels were once read as numbers, sets"
                 + " have been merged: export them again as text.")
         : Optional.empty();
+  }
+
+  private static int count(boolean[] treated) {
+    int count = 0;
+    for (boolean each : treated) {
+      count += each ? 1 : 0;
+    }
+    return count;
   }
 }

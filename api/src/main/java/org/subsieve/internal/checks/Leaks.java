@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.SharedArrays;
 
 /** Recognises a column that gives away the treatment, an outcome or the sets' signs. */
 public final class Leaks {
@@ -29,10 +30,19 @@ public final class Leaks {
   private final List<FirstEvents> failures;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Signs(byte[] byUnit, double[] differences) {
+  private record Signs(int[] setOfUnit, double[] outcomes, double[] differences) {
     boolean areSeparatedBy(Variable column) {
       return column.levels().size() <= MOST_LEVELS
-          && ColumnCopies.separates(column, unit -> byUnit[unit], 2 * FEWEST_OF_EACH);
+          && ColumnCopies.separates(column, this::of, 2 * FEWEST_OF_EACH);
+    }
+
+    /** Returns the sign of a unit's set. Few are asked for, as most columns soon overlap. */
+    int of(int unit) {
+      double difference = setOfUnit[unit] < 0 ? 0 : differences[setOfUnit[unit]];
+      // What is left of a tie after summing in row order is no sign.
+      return Math.abs(difference) <= 1e-12 * Math.abs(outcomes[unit])
+          ? 0
+          : (int) Math.signum(difference);
     }
 
     /** Effects large enough to fix every sign leave few differences near zero. */
@@ -61,13 +71,15 @@ public final class Leaks {
                 outcome ->
                     new FirstEvents(outcome.values(), outcome.companions().get(0), setOfUnit))
             .toList();
-    int[][] arms = new int[2][Arrays.stream(setOfUnit).max().orElse(-1) + 1];
-    for (int unit = 0; unit < setOfUnit.length; unit++) {
-      if (setOfUnit[unit] >= 0) {
-        arms[units.treated(unit) ? 1 : 0][setOfUnit[unit]]++;
+    boolean[] treated = SharedArrays.treated(units);
+    int[] armSizes = armSizes(setOfUnit, treated);
+    for (int i = 0; setOfUnit.length > 0 && i < outcomes.size(); i++) {
+      double[] values = SharedArrays.values(outcomes.get(i));
+      double[] differences = differences(values, setOfUnit, treated, armSizes);
+      if (hasBothSigns(differences)) {
+        signs.add(new Signs(setOfUnit, values, differences));
       }
     }
-    outcomes.forEach(outcome -> addSigns(outcome, setOfUnit, arms));
   }
 
   /** Returns what a column gives away, as words to follow its name. */
@@ -114,31 +126,46 @@ public final class Leaks {
     return signs.stream().anyMatch(one -> one.areSeparatedBy(column) && !one.lookLikeEffects());
   }
 
-  private void addSigns(Variable outcome, int[] setOfUnit, int[][] arms) {
-    double[] differences = new double[arms[0].length];
+  /** Returns for each set in turn minus the number of its controls, and that of its treated. */
+  private static int[] armSizes(int[] setOfUnit, boolean[] treated) {
+    int last = -1;
+    for (int set : setOfUnit) {
+      last = set > last ? set : last;
+    }
+    int[] sizes = new int[2 * (last + 1)];
+    for (int unit = 0; unit < setOfUnit.length; unit++) {
+      if (setOfUnit[unit] >= 0) {
+        int arm = treated[unit] ? 1 : 0;
+        sizes[2 * setOfUnit[unit] + arm] += 2 * arm - 1;
+      }
+    }
+    return sizes;
+  }
+
+  /** Returns each set's mean among the treated, less that among the controls. */
+  private static double[] differences(
+      double[] values, int[] setOfUnit, boolean[] treated, int[] armSizes) {
+    double[] differences = new double[armSizes.length / 2];
     for (int unit = 0; unit < setOfUnit.length; unit++) {
       int set = setOfUnit[unit];
       if (set >= 0) {
-        differences[set] +=
-            outcome.value(unit) / (units.treated(unit) ? arms[1][set] : -arms[0][set]);
+        int arm = treated[unit] ? 1 : 0;
+        differences[set] += values[unit] / armSizes[2 * set + arm];
       }
     }
-    if (Arrays.stream(differences).filter(each -> each > 0).limit(FEWEST_OF_EACH).count()
-            < FEWEST_OF_EACH
-        || Arrays.stream(differences).filter(each -> each < 0).limit(FEWEST_OF_EACH).count()
-            < FEWEST_OF_EACH) {
-      return;
+    return differences;
+  }
+
+  private static boolean hasBothSigns(double[] differences) {
+    int positive = 0;
+    int negative = 0;
+    for (double difference : differences) {
+      positive += difference > 0 ? 1 : 0;
+      negative += difference < 0 ? 1 : 0;
+      if (positive >= FEWEST_OF_EACH && negative >= FEWEST_OF_EACH) {
+        return true;
+      }
     }
-    byte[] byUnit = new byte[setOfUnit.length];
-    for (int unit = 0; unit < byUnit.length; unit++) {
-      double difference = setOfUnit[unit] < 0 ? 0 : differences[setOfUnit[unit]];
-      // What is left of a tie after summing in row order is no sign.
-      byUnit[unit] =
-          (byte)
-              (Math.abs(difference) <= 1e-12 * Math.abs(outcome.value(unit))
-                  ? 0
-                  : Math.signum(difference));
-    }
-    signs.add(new Signs(byUnit, differences));
+    return false;
   }
 }

@@ -17,6 +17,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.checks.Dependence;
 import org.subsieve.internal.checks.Leaks;
 
@@ -90,15 +91,16 @@ public record StudyChecks(List<String> warnings, boolean signsRevealed) {
   }
 
   private static int[] setOfUnit(List<Cohort> cohorts) {
-    Variable sets = cohorts.get(0).study().sets();
-    int[] setOfUnit = new int[sets.size()];
+    int[] labels = SharedArrays.codes(cohorts.get(0).study().sets());
+    int[] setOfUnit = new int[labels.length];
     Arrays.fill(setOfUnit, -1);
     int set = -1;
     for (Cohort cohort : cohorts) {
-      int[] members = cohort.members();
-      for (int i = 0; i < members.length; i++) {
-        set += i == 0 || sets.code(members[i]) != sets.code(members[i - 1]) ? 1 : 0;
-        setOfUnit[members[i]] = set;
+      int previous = Variable.MISSING;
+      for (int unit : cohort.members()) {
+        set += labels[unit] == previous ? 0 : 1;
+        previous = labels[unit];
+        setOfUnit[unit] = set;
       }
     }
     return setOfUnit;
@@ -112,9 +114,12 @@ public record StudyChecks(List<String> warnings, boolean signsRevealed) {
     if (units.hasIdentifiers()) {
       cohorts.forEach(StudyChecks::requireDistinct);
     } else {
+      boolean[] treated = new boolean[matched.length];
+      for (int i = 0; i < matched.length; i++) {
+        treated[i] = units.treated(matched[i]);
+      }
       Dependence.ofRepeatedControls(
-              Arrays.stream(matched).mapToLong(units::fingerprint).toArray(),
-              i -> units.treated(matched[i]))
+              Arrays.stream(matched).mapToLong(units::fingerprint).toArray(), treated)
           .ifPresent(warnings::add);
     }
     Stream.of(units.covariates(), units.modifiers(), units.labels())

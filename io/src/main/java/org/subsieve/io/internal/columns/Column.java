@@ -1,15 +1,10 @@
 package org.subsieve.io.internal.columns;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.Orders;
 import org.subsieve.io.internal.table.Cell;
-import org.subsieve.io.internal.table.DistinctCells;
 import org.subsieve.io.internal.table.LongIndex;
 import org.subsieve.io.internal.table.NumberText;
 import org.subsieve.io.internal.table.RawColumn;
@@ -30,6 +25,7 @@ public final class Column {
   private final boolean[] textMissing;
   private final Map<Double, String> valueLabels;
   private final boolean labelled;
+  private final boolean mayBeMissing;
 
   /** Whether a decimal with a point is just its value, which spares most cells the other checks. */
   private final boolean plainDecimals;
@@ -43,12 +39,15 @@ public final class Column {
     plainDecimals = (mark == '.' || raw.isTyped()) && !codes.hasNumbers();
     textValues = new double[raw.textCount()];
     textMissing = new boolean[textValues.length];
+    boolean anyMissing = raw.mayHaveEmpty() || codes.hasNumbers();
     for (int index = 0; index < textValues.length; index++) {
       String text = Text.tidy(raw.storedText(index));
       double value = NumberText.parse(text, mark);
       textMissing[index] = codes.holds(text) || codes.holds(value);
       textValues[index] = textMissing[index] ? Double.NaN : value;
+      anyMissing |= textMissing[index];
     }
+    mayBeMissing = anyMissing;
     this.valueLabels = valueLabels;
     labelled =
         !valueLabels.isEmpty()
@@ -103,7 +102,7 @@ public final class Column {
   }
 
   public double numberOf(long cell) {
-    if (plainDecimals && Cell.hasNoComma(cell)) {
+    if (plainDecimals && Cell.isDecimal(cell) && Cell.mark(cell) == '.') {
       return Cell.value(cell);
     }
     if (cell == Cell.EMPTY) {
@@ -114,6 +113,27 @@ public final class Column {
     }
     double value = spelledValue(cell);
     return codes.holds(value) ? Double.NaN : value;
+  }
+
+  /**
+   * Puts the {@link #numberOf number} of so many cells into an array, from a place on.
+   *
+   * @return true only if each was a plain decimal that is just its value
+   */
+  public boolean numbers(long[] cells, int count, double[] into, int first) {
+    boolean plain = true;
+    int i = 0;
+    while ((i = plainDecimals ? Cell.values(cells, i, count, into, first) : i) < count) {
+      into[first + i] = numberOf(cells[i]);
+      plain = false;
+      i++;
+    }
+    return plain;
+  }
+
+  /** Returns false only if no row is missing. */
+  public boolean mayBeMissing() {
+    return mayBeMissing;
   }
 
   public boolean isMissing(int row) {
@@ -147,37 +167,9 @@ public final class Column {
     return label == null ? raw.textOf(cell) : label;
   }
 
-  /** Returns the given rows as levels, each spelled as in the file. */
+  /** Returns some rows, in increasing order, as levels, each spelled as in the file. */
   public Variable levels(int[] rows) {
-    int[] codesByRow = new int[rows.length];
-    DistinctCells distinct = new DistinctCells(raw, rows.length);
-    for (int i = 0; i < rows.length; i++) {
-      codesByRow[i] = distinct.add(raw.cell(rows[i]));
-    }
-    long[] cells = distinct.cells();
-    int[] levelOf = new int[cells.length];
-    List<String> levels = new ArrayList<>(cells.length);
-    Map<String, Integer> seen = new HashMap<>();
-    boolean spelledOnce = raw.textCount() == 0 && !labelled;
-    // Whole numbers then arrive in order, which spares sorting a million set labels as text.
-    for (int index : Orders.ascending(cells)) {
-      long cell = cells[index];
-      if (isMissingCell(cell)) {
-        levelOf[index] = Variable.MISSING;
-        continue;
-      }
-      String level = Cell.isDecimal(cell) && !labelled ? Cell.text(cell) : Text.tidy(textOf(cell));
-      Integer earlier =
-          spelledOnce && Cell.isDecimal(cell) ? null : seen.putIfAbsent(level, levels.size());
-      levelOf[index] = earlier == null ? levels.size() : earlier;
-      if (earlier == null) {
-        levels.add(level);
-      }
-    }
-    for (int i = 0; i < rows.length; i++) {
-      codesByRow[i] = levelOf[codesByRow[i]];
-    }
-    return Variable.categorical(name, codesByRow, levels);
+    return Levels.of(this, rows);
   }
 
   /** Returns whether the rows hold dates, in any of the usual spellings, and nothing else. */

@@ -2,9 +2,9 @@ package org.subsieve.io.internal.columns;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.io.internal.table.Cell;
+import org.subsieve.io.internal.table.CellRuns;
 import org.subsieve.io.internal.table.LoadLog;
 import org.subsieve.io.internal.table.NumberText;
 import org.subsieve.io.internal.table.Text;
@@ -14,36 +14,38 @@ public final class NumericColumns {
   private NumericColumns() {}
 
   /**
-   * Returns the given rows' numbers, with NaN where they are missing.
+   * Returns the given rows' numbers: finite and never -0.0, or NaN where they are missing.
    *
    * @param remedy what else the user can do about a cell that is not a number
    */
   public static double[] read(Table table, Column column, int[] rows, String remedy, LoadLog log) {
     ValueLabels labels = new ValueLabels(column, rows);
-    IntToDoubleFunction numbers = labels.numberOfRow();
     double[] values = new double[rows.length];
-    boolean semicolons = table.raw().delimiter() == ';';
-    boolean assumed = table.decimal().basis() == DecimalMark.Basis.ASSUMED;
+    boolean byLabel = labels.replaceCodes();
+    boolean doubtful =
+        table.raw().delimiter() == ';' && table.decimal().basis() == DecimalMark.Basis.ASSUMED;
     boolean thousands = false;
-    for (int i = 0; i < rows.length; i++) {
-      long cell = column.raw().cell(rows[i]);
-      values[i] = numbers.applyAsDouble(rows[i]);
-      if (!Double.isFinite(values[i])) {
-        if (!column.isMissingCell(cell)) {
-          throw notANumber(table, column, rows[i], remedy);
+    for (CellRuns runs = new CellRuns(column.raw(), rows); runs.next(); ) {
+      boolean plain = column.numbers(runs.cells(), runs.count(), values, runs.first());
+      if (plain && !byLabel && !doubtful) {
+        continue;
+      }
+      for (int i = 0, unit = runs.first(); i < runs.count(); i++, unit++) {
+        long cell = runs.cells()[i];
+        if (byLabel) {
+          values[unit] = labels.numberOfCode(values[unit]);
         }
-      } else if (Cell.couldBeThousands(cell) || Cell.isStoredText(cell)) {
-        boolean grouped = isGrouped(column, cell, table.decimal().mark());
-        if (assumed && (grouped || (semicolons && Cell.couldBeThousands(cell)))) {
-          throw table.fault(
-              rows[i],
-              column,
-              "the mark in "
-                  + Text.quote(column.text(rows[i]))
-                  + " may be a decimal mark or separate thousands, and no other number shows which."
-                  + " Give `decimalMark(point)` or `decimalMark(comma)`.");
+        if (!Double.isFinite(values[unit])) {
+          if (!column.isMissingCell(cell)) {
+            throw notANumber(table, column, rows[unit], remedy);
+          }
+        } else if (Cell.couldBeThousands(cell) || Cell.isStoredText(cell)) {
+          boolean grouped = isGrouped(column, cell, table.decimal().mark());
+          if (grouped || (doubtful && Cell.couldBeThousands(cell))) {
+            requireKnownMark(table, column, rows[unit]);
+          }
+          thousands |= grouped;
         }
-        thousands |= grouped;
       }
     }
     if (thousands && table.decimal().basis() != DecimalMark.Basis.GIVEN) {
@@ -58,6 +60,18 @@ public final class NumericColumns {
     warnOfSentinels(table, column, values, labels, log);
     warnOfChoices(table, column, values, log);
     return values;
+  }
+
+  private static void requireKnownMark(Table table, Column column, int row) {
+    if (table.decimal().basis() == DecimalMark.Basis.ASSUMED) {
+      throw table.fault(
+          row,
+          column,
+          "the mark in "
+              + Text.quote(column.text(row))
+              + " may be a decimal mark or separate thousands, and no other number shows which."
+              + " Give `decimalMark(point)` or `decimalMark(comma)`.");
+    }
   }
 
   private static boolean isGrouped(Column column, long cell, char mark) {

@@ -13,6 +13,11 @@ public final class RowLists {
     return Indices.upTo(count);
   }
 
+  /** Returns the rows in which a column has a value, and records how many went and why. */
+  public static int[] dropMissing(int[] rows, Column column, String reason, LoadLog log) {
+    return column.mayBeMissing() ? drop(rows, column::isMissing, reason, log) : rows;
+  }
+
   /** Returns the rows that remain, and records how many went and why. */
   public static int[] drop(int[] rows, IntPredicate unwanted, String reason, LoadLog log) {
     int count = 0;

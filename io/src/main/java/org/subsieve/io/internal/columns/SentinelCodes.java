@@ -15,6 +15,15 @@ import org.subsieve.io.internal.table.LongIndex;
 public final class SentinelCodes {
   private static final double[] CODES = codes();
 
+  /** Whether any code has a hash, which spares nearly all other values the search. */
+  private static final boolean[] HASHES = new boolean[1 << 14];
+
+  static {
+    for (double code : CODES) {
+      HASHES[hash(code)] = true;
+    }
+  }
+
   /** So many equal values are a heap, and no accident. */
   private static final int HEAP = 3;
 
@@ -32,13 +41,12 @@ public final class SentinelCodes {
 
   private SentinelCodes(double[] values) {
     this.values = values;
-    for (double value : values) {
-
-      int code = couldBeCode(value) ? Arrays.binarySearch(CODES, value) : -1;
+    for (int i = 0; (i = includeOrdinary(i)) < values.length; i++) {
+      int code = Arrays.binarySearch(CODES, values[i]);
       if (code >= 0) {
         counts[code]++;
-      } else if (!Double.isNaN(value)) {
-        include(value);
+      } else {
+        include(values[i]);
       }
     }
   }
@@ -52,10 +60,29 @@ public final class SentinelCodes {
     return search.found.stream().map(Numbers::exact).toList();
   }
 
-  /** Spares most measurements the search. */
-  private static boolean couldBeCode(double value) {
-    double size = Math.abs(value);
-    return size == (int) size ? size >= 66 || value < 0 || (size >= 7 && size <= 9) : size > 99;
+  /** Includes values up to the first that could be a code, and returns where it stopped. */
+  private int includeOrdinary(int from) {
+    double[] all = values;
+    boolean[] hashes = HASHES;
+    double low = least;
+    double high = most;
+    int i = from;
+    for (; i < all.length && !hashes[hash(all[i])]; i++) {
+      double value = all[i];
+      if (value < low) {
+        low = value;
+      }
+      if (value > high) {
+        high = value;
+      }
+    }
+    least = low;
+    most = high;
+    return i;
+  }
+
+  private static int hash(double value) {
+    return (int) (Double.doubleToRawLongBits(value) * 0x9e3779b97f4a7c15L >>> 50);
   }
 
   private void above() {

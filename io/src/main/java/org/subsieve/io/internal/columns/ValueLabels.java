@@ -64,9 +64,11 @@ public final class ValueLabels {
    * does.
    */
   public IntToDoubleFunction numberOfRow() {
-    return replaceCodes()
-        ? row -> spelled.getOrDefault(column.number(row), Double.NaN)
-        : column::number;
+    return replaceCodes() ? row -> numberOfCode(column.number(row)) : column::number;
+  }
+
+  double numberOfCode(double code) {
+    return spelled.getOrDefault(code, Double.NaN);
   }
 
   /** Warns of what is lost or changed when the column is used as numbers. */
@@ -135,7 +137,7 @@ public final class ValueLabels {
     return NO_ANSWER.matcher(label).find();
   }
 
-  private boolean replaceCodes() {
+  boolean replaceCodes() {
     return numbers() > 0
         && spelled.entrySet().stream().anyMatch(each -> !each.getKey().equals(each.getValue()));
   }

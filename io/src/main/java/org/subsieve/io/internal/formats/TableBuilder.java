@@ -3,12 +3,12 @@ package org.subsieve.io.internal.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.subsieve.internal.Parallel;
 import org.subsieve.io.internal.table.Cell;
 import org.subsieve.io.internal.table.Limits;
 import org.subsieve.io.internal.table.RawColumn;
 import org.subsieve.io.internal.table.RawTable;
+import org.subsieve.io.internal.table.RowBatch;
 import org.subsieve.io.internal.table.Text;
 
 /** Gathers the rows below a header, passing over empty ones. */
@@ -16,8 +16,15 @@ public final class TableBuilder {
   private final List<RawColumn> columns = new ArrayList<>();
   private final boolean typed;
   private final Limits limits;
-  private int[] rowNumbers = new int[64];
   private int rows;
+
+  /** The rows that were added in batches, whose numbers run on from the first. */
+  private int leadingRows;
+
+  private int firstNumber;
+
+  /** The numbers of the other rows. */
+  private int[] rowNumbers = new int[64];
 
   public TableBuilder(boolean typed, Limits limits) {
     this.typed = typed;
@@ -51,10 +58,11 @@ public final class TableBuilder {
     for (int index = cells; index < columns.size(); index++) {
       columns.get(index).add("");
     }
-    if (rows == rowNumbers.length) {
-      rowNumbers = Arrays.copyOf(rowNumbers, rows + rows / 2);
+    int later = rows++ - leadingRows;
+    if (later == rowNumbers.length) {
+      rowNumbers = Arrays.copyOf(rowNumbers, later + later / 2);
     }
-    rowNumbers[rows++] = (int) rowNumber;
+    rowNumbers[later] = (int) rowNumber;
     return true;
   }
 
@@ -62,28 +70,34 @@ public final class TableBuilder {
     return rows;
   }
 
-  /** Adds parts that hold all the columns and no empty row, numbered on from the given row. */
-  public void addRows(List<RawColumn[]> parts, long firstNumber, int threads) {
-    if (parts.isEmpty()) {
+  /**
+   * Adds batches that hold all the columns and no empty row, before any row is added by itself.
+   *
+   * @param firstRow the number of the table's first row
+   */
+  public void addLeadingRows(List<RowBatch> batches, long firstRow, int threads) {
+    if (batches.isEmpty()) {
       return;
     }
-    int count = parts.stream().mapToInt(part -> part[0].size()).sum();
-    limits.checkRows(firstNumber + count - 1);
-    List<RawColumn> targets =
-        IntStream.range(0, parts.get(0).length).mapToObj(this::column).toList();
+    int count = 0;
+    for (RowBatch batch : batches) {
+      count += batch.rows();
+    }
+    limits.checkRows(firstRow + rows + count - 1);
+    int width = batches.get(0).width();
+    column(width - 1);
     Parallel.map(
-        targets.size(),
-        parts.size() == 1 ? 1 : threads,
+        width,
+        batches.size() == 1 ? 1 : threads,
         index -> {
-          parts.forEach(part -> targets.get(index).addAll(part[index]));
+          for (RowBatch batch : batches) {
+            columns.get(index).addAll(batch, index);
+          }
           return index;
         });
-    if (rows + count >= rowNumbers.length) {
-      rowNumbers = Arrays.copyOf(rowNumbers, (rows + count) / 2 * 3 + 64);
-    }
-    for (int i = 0; i < count; i++) {
-      rowNumbers[rows++] = (int) firstNumber + i;
-    }
+    firstNumber = (int) firstRow;
+    rows += count;
+    leadingRows = rows;
   }
 
   /** Returns the table, without the columns that have neither a name nor a value. */
@@ -98,6 +112,9 @@ public final class TableBuilder {
       }
     }
     int[] numbers = rowNumbers;
-    return new RawTable(names, kept, rows, row -> numbers[row], delimiter);
+    int leading = leadingRows;
+    int first = firstNumber;
+    return new RawTable(
+        names, kept, rows, row -> row < leading ? first + row : numbers[row - leading], delimiter);
   }
 }

@@ -5,10 +5,6 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.io.internal.table.FileFault;
 import org.subsieve.io.internal.table.LoadLog;
@@ -21,17 +17,15 @@ public final class TableLoader {
   public static RawTable read(Source source, FileOptions options, LoadLog log) {
     FormatCatalog formats = new FormatCatalog(options, log);
     String failure = "Cannot read " + source.name() + ": ";
-    try (InputStream opened = source.open()) {
-      MessageDigest sha = sha256();
-      CountingStream raw =
-          new CountingStream(
-              new DigestInputStream(opened, sha), n -> options.limits.checkSize(n, n));
+    try (InputStream opened = source.open();
+        HashingStream hashed = new HashingStream(opened, options.threads)) {
+      CountingStream raw = new CountingStream(hashed, n -> options.limits.checkSize(n, n));
       RawTable table = new FileReading(options, log, formats, raw).read(source.name(), raw);
       formats.warnOfUnusedSettings();
       if (table.rows() == 0) {
         throw new FileFault("it has no rows of data below the column names.");
       }
-      log.read(HexFormat.of().formatHex(sha.digest()), table.rows());
+      log.read(hashed.finish(), table.rows());
       return table;
     } catch (FileFault | InvalidInputException e) {
       throw new InvalidInputException(failure + e.getMessage(), e);
@@ -44,14 +38,6 @@ public final class TableLoader {
     } catch (IOException e) {
       String detail = e.getMessage() == null ? "it ends too soon" : e.getMessage();
       throw new InvalidInputException(failure + FileFault.damaged(detail), e);
-    }
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
     }
   }
 }

@@ -150,7 +150,7 @@ public final class Inspector {
     Column treatment = roles.first(Role.TREATMENT).orElse(null);
     if (treatment != null) {
       try {
-        return Treatment.arms(table, treatment, request.treatedValue, log);
+        return Treatment.arms(table, treatment, rows, request.treatedValue, log);
       } catch (InvalidInputException unclear) {
         log.warn(String.valueOf(unclear.getMessage()));
       }

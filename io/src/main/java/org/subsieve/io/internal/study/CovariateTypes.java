@@ -13,6 +13,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.io.internal.columns.ChoiceLists;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.MissingWords;
@@ -107,7 +108,7 @@ public final class CovariateTypes {
                 + " others in `covariates`.",
             log);
     return twoLevels(column.name(), values)
-        .orElseGet(() -> Variable.numeric(column.name(), values));
+        .orElseGet(() -> SharedArrays.numeric(column.name(), values));
   }
 
   private boolean holdsChoices(Column column, LoadLog log) {
@@ -129,14 +130,19 @@ public final class CovariateTypes {
     RawColumn raw = column.raw();
     boolean[] numberLike = new boolean[raw.textCount()];
     boolean anyText = raw.sawDecimal(table.decimal().mark() == '.' ? ',' : '.');
+    boolean anyNumber = raw.hasNumbers();
     for (int index = 0; index < numberLike.length; index++) {
       long cell = Cell.storedText(index);
       boolean number = !Double.isNaN(column.numberOf(cell));
       numberLike[index] = number || NumberText.looksNumeric(Text.tidy(raw.storedText(index)));
+      anyNumber |= numberLike[index];
       anyText |= !number && !column.isMissingCell(cell);
     }
     if (!anyText) {
       return false;
+    }
+    if (!anyNumber) {
+      return Arrays.stream(rows).anyMatch(row -> !column.isMissing(row));
     }
     LongIndex numbers = new LongIndex();
     int numbersOverWords = 0;
@@ -168,27 +174,48 @@ public final class CovariateTypes {
   }
 
   private static Optional<Variable> twoLevels(String name, double[] values) {
-    double first = Double.NaN;
-    double second = Double.NaN;
-    for (double value : values) {
-      if (Double.isNaN(value) || value == first || value == second) {
-        continue;
-      }
-      if (!Double.isNaN(second)) {
-        return Optional.empty();
-      }
-      second = first;
-      first = value;
+    int one = 0;
+    while (one < values.length && Double.isNaN(values[one])) {
+      one++;
     }
-    if (Double.isNaN(second)) {
+    int other = one;
+    while (other < values.length && (values[other] == values[one] || Double.isNaN(values[other]))) {
+      other++;
+    }
+    if (other == values.length) {
       return Optional.empty();
     }
+    long first = Double.doubleToRawLongBits(values[one]);
+    long second = Double.doubleToRawLongBits(values[other]);
+    if (hasThirdValue(values, first, second)) {
+      return Optional.empty();
+    }
+    Variable pair =
+        Variable.categorical(
+            name, List.of(Numbers.exact(values[one]), Numbers.exact(values[other])));
+    int[] codes = twoCodes(values, first, pair.code(0));
+    return Optional.of(SharedArrays.coded(name, pair.kind(), codes, pair.levels()));
+  }
+
+  /** The sign of {@code x | -x} tells whether x is zero without a branch to mispredict. */
+  private static boolean hasThirdValue(double[] values, long first, long second) {
+    for (double value : values) {
+      long a = Double.doubleToRawLongBits(value) ^ first;
+      long b = Double.doubleToRawLongBits(value) ^ second;
+      if (((a | -a) & (b | -b)) < 0 && !Double.isNaN(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int[] twoCodes(double[] values, long first, int codeOfFirst) {
     int[] codes = new int[values.length];
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = Double.isNaN(values[i]) ? Variable.MISSING : values[i] == first ? 0 : 1;
+      long a = Double.doubleToRawLongBits(values[i]) ^ first;
+      codes[i] = Double.isNaN(values[i]) ? Variable.MISSING : codeOfFirst ^ (int) ((a | -a) >>> 63);
     }
-    return Optional.of(
-        Variable.categorical(name, codes, List.of(Numbers.exact(first), Numbers.exact(second))));
+    return codes;
   }
 
   private Variable ordered(Column column, List<String> given) {

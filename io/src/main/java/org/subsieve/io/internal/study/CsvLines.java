@@ -6,52 +6,84 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.subsieve.io.internal.table.Cell;
 
-/** Some lines of a CSV file. Unlike FastCSV's writer, it needs no String for a number. */
+/**
+ * Some lines of a CSV file. Unlike FastCSV's writer, it needs no String for a number. The lines are
+ * spelled from the end back, which is the order in which a number yields its digits.
+ */
 final class CsvLines {
-  private final char delimiter;
-  private final byte[] spelling = new byte[Cell.LONGEST];
+  private final byte delimiter;
+  private byte[][] texts = new byte[16][];
+  private int textCount;
   private byte[] bytes = new byte[1 << 12];
-  private int size;
+  private int start = bytes.length;
 
   CsvLines(char delimiter) {
-    this.delimiter = delimiter;
+    this.delimiter = (byte) delimiter;
   }
 
-  /** Adds a packed decimal, whose mark must not be the delimiter. */
-  void addDecimal(long cell) {
-    add(spelling, Cell.spell(cell, spelling));
-  }
-
-  void addText(String text) {
+  /** Returns a cell that stands for a text until the lines are next spelled. */
+  long cellOf(String text, boolean startsLine) {
     // Some readers take a line that starts with # for a comment.
-    boolean quoted = text.startsWith("#") && (size == 0 || bytes[size - 1] == '\n');
+    boolean quoted = startsLine && text.startsWith("#");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       quoted |= c == delimiter || c == '"' || c == '\n' || c == '\r';
     }
-    add(
-        (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(StandardCharsets.UTF_8),
-        0);
-  }
-
-  /** Ends a line that has a cell. */
-  void endLine() {
-    bytes[size - 1] = '\n';
-  }
-
-  /** Writes the lines, and makes room for others. */
-  void moveTo(OutputStream out) throws IOException {
-    out.write(bytes, 0, size);
-    size = 0;
-  }
-
-  private void add(byte[] cell, int start) {
-    int length = cell.length - start;
-    if (size + length >= bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * (size + length));
+    if (textCount == texts.length) {
+      texts = Arrays.copyOf(texts, 2 * textCount);
     }
-    System.arraycopy(cell, start, bytes, size, length);
-    size += length;
-    bytes[size++] = (byte) delimiter;
+    texts[textCount] =
+        (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(StandardCharsets.UTF_8);
+    return Cell.storedText(textCount++);
+  }
+
+  /**
+   * Spells so many rows, in place of any earlier ones.
+   *
+   * @param columns cells from {@link #cellOf}, and decimals whose mark is not the delimiter
+   */
+  void spell(long[][] columns, int rows) {
+    start = bytes.length;
+    for (int row = rows - 1; row >= 0; row--) {
+      prependRow(columns, row);
+    }
+    textCount = 0;
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    out.write(bytes, start, bytes.length - start);
+  }
+
+  private void prependRow(long[][] columns, int row) {
+    int at = start;
+    byte after = '\n';
+    for (int column = columns.length - 1; column >= 0; column--) {
+      long cell = columns[column][row];
+      if ((cell & ~Cell.DIGITS) == Cell.STORED_TEXT) {
+        at = prependText(texts[(int) cell], after, at);
+      } else {
+        at = at > Cell.LONGEST ? at : grow(at, Cell.LONGEST);
+        bytes[--at] = after;
+        at = Cell.spell(cell, bytes, at);
+      }
+      after = delimiter;
+    }
+    start = at;
+  }
+
+  private int prependText(byte[] text, byte after, int end) {
+    int at = end > text.length ? end : grow(end, text.length);
+    bytes[--at] = after;
+    System.arraycopy(text, 0, bytes, at - text.length, text.length);
+    return at - text.length;
+  }
+
+  /** Makes more than so much room before the bytes from a place on, and returns their new place. */
+  private int grow(int at, int room) {
+    int added = bytes.length + room;
+    byte[] larger = new byte[bytes.length + added];
+    System.arraycopy(bytes, at, larger, at + added, bytes.length - at);
+    bytes = larger;
+    return at + added;
   }
 }

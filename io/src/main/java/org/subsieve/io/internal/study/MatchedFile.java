@@ -2,25 +2,31 @@ package org.subsieve.io.internal.study;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.Numerals;
 import org.subsieve.internal.Parallel;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.files.OutputFiles;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.KnownNames;
 import org.subsieve.io.internal.columns.Table;
 import org.subsieve.io.internal.table.Cell;
+import org.subsieve.io.internal.table.LongIndex;
 import org.subsieve.io.internal.table.NumberText;
 import org.subsieve.io.internal.table.Text;
 
@@ -31,8 +37,8 @@ public final class MatchedFile {
   /** As many as R writes. */
   private static final int DIGITS = 15;
 
-  private static final int BLOCK_CELLS = 1 << 16;
-  private static final int BLOCKS_AT_ONCE = 16;
+  private static final int BLOCK_CELLS = 1 << 15;
+  private static final int BLOCKS_AT_ONCE = 8;
 
   private final Table table;
   private final int[] rows;
@@ -82,16 +88,64 @@ public final class MatchedFile {
   }
 
   private void writeTo(OutputStream out, char delimiter, int threads) throws IOException {
-    List<Block> blocks = Stream.generate(() -> new Block(delimiter)).limit(BLOCKS_AT_ONCE).toList();
-    blocks.get(0).addHeader();
-    int each = 1 + BLOCK_CELLS / table.columns().size();
-    for (int done = 0; done == 0 || done < rows.length; done += each * blocks.size()) {
-      int first = done;
-      Parallel.map(
-          blocks.size(), threads, index -> blocks.get(index).addRows(first + index * each, each));
-      for (Block block : blocks) {
-        block.moveTo(out);
+    writeHeader(out, delimiter);
+    int each = Math.min(rows.length, 1 + BLOCK_CELLS / table.columns().size());
+    List<Block> spelled = new ArrayList<>();
+    List<Block> spare = new ArrayList<>();
+    for (int done = 0; done < rows.length; done += each * BLOCKS_AT_ONCE) {
+      int count = Math.min(BLOCKS_AT_ONCE, (rows.length - done + each - 1) / each);
+      while (spare.size() < count) {
+        spare.add(new Block(delimiter, each));
       }
+      List<Block> ready = spelled;
+      List<Block> next = spare.subList(0, count);
+      int first = done;
+      // One job writes the blocks of the round before, while the others spell this round's.
+      Parallel.map(
+          count + 1,
+          threads,
+          job -> {
+            if (job == 0) {
+              write(ready, out);
+            } else {
+              next.get(job - 1).spell(first + (job - 1) * each);
+            }
+            return job;
+          });
+      spelled = new ArrayList<>(next);
+      spare = ready;
+    }
+    write(spelled, out);
+  }
+
+  private void writeHeader(OutputStream out, char delimiter) throws IOException {
+    List<String> names = names();
+    for (int index = 0; index < names.size(); index++) {
+      if (isFormula(names.get(index))) {
+        names.set(index, OutputFiles.inertCell(names.get(index)));
+        inertColumns.add(table.columns().get(index).name());
+        inertCells++;
+      }
+    }
+    names.addAll(ADDED);
+    CsvLines line = new CsvLines(delimiter);
+    long[][] cells = new long[names.size()][1];
+    for (int index = 0; index < cells.length; index++) {
+      cells[index][0] = line.cellOf(names.get(index), index == 0);
+    }
+    line.spell(cells, 1);
+    line.writeTo(out);
+  }
+
+  private void write(List<Block> blocks, OutputStream out) {
+    for (Block block : blocks) {
+      try {
+        block.lines.writeTo(out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+      inertCells += block.inertCount;
+      inertColumns.addAll(block.firstInert.values());
     }
   }
 
@@ -116,68 +170,102 @@ public final class MatchedFile {
     return table.decimal().mark() == ',';
   }
 
+  /** A number such as -1,234.5 runs nothing, and must still read back as a number. */
+  private boolean isFormula(String text) {
+    return !OutputFiles.inertCell(text).equals(text)
+        && !Double.isFinite(NumberText.parse(Text.tidy(text), table.decimal().mark()));
+  }
+
   /** Consecutive rows, which one thread spells out. */
   private final class Block {
+    private final char delimiter;
     private final CsvLines lines;
+    private final long[][] cells;
+    private int inertCount;
 
-    /** The column of each cell that was made inert. */
-    private final List<String> madeInert = new ArrayList<>();
+    /** The columns with a cell that was made inert, by the place of each such text. */
+    private final Map<Integer, String> firstInert = new TreeMap<>();
 
-    Block(char delimiter) {
+    Block(char delimiter, int size) {
+      this.delimiter = delimiter;
       lines = new CsvLines(delimiter);
+      cells = new long[table.columns().size() + ADDED.size()][size];
     }
 
-    void addHeader() {
-      List<String> names = names();
-      for (int index = 0; index < names.size(); index++) {
-        lines.addText(inert(names.get(index), table.columns().get(index)));
+    void spell(int first) {
+      int count = Math.min(cells[0].length, rows.length - first);
+      int width = table.columns().size();
+      inertCount = 0;
+      firstInert.clear();
+      for (int index = 0; index < width; index++) {
+        Column column = table.columns().get(index);
+        column.raw().copy(rows, first, count, cells[index]);
+        boolean asPacked = !column.isLabelled() && !(column.raw().isTyped() && hasDecimalCommas());
+        if (!asPacked || !column.raw().isPlainDecimals()) {
+          replaceTexts(index, count, asPacked);
+        }
       }
-      ADDED.forEach(lines::addText);
-      lines.endLine();
+      putNumbers(distances, first, count, cells[width]);
+      putNumbers(weights, first, count, cells[width + 1]);
+      putSets(first, count, cells[width + 2]);
+      lines.spell(cells, count);
     }
 
-    Block addRows(int first, int count) {
-      for (int unit = first; unit < Math.min(rows.length, first + count); unit++) {
-        addRow(unit);
+    /**
+     * Replaces the cells that are not written as they are packed; each distinct one is made once.
+     */
+    private void replaceTexts(int index, int count, boolean asPacked) {
+      Column column = table.columns().get(index);
+      long[] own = cells[index];
+      LongIndex distinct = new LongIndex();
+      long[] replacements = new long[16];
+      boolean[] inert = new boolean[count];
+      int known = 0;
+      for (int row = 0; row < count; row++) {
+        long cell = own[row];
+        if (asPacked && Cell.isDecimal(cell) && (delimiter != ',' || Cell.mark(cell) == '.')) {
+          continue;
+        }
+        int place = distinct.add(cell);
+        if (place == known) {
+          String text = column.textOf(cell);
+          if (Cell.isStoredText(cell) || column.isLabelled()) {
+            inert[place] = isFormula(text);
+          } else if (!asPacked) {
+            text = text.replace('.', ',');
+          }
+          if (inert[place]) {
+            text = OutputFiles.inertCell(text);
+            firstInert.put(row * cells.length + index, column.name());
+          }
+          if (known++ == replacements.length) {
+            replacements = Arrays.copyOf(replacements, 2 * place);
+          }
+          replacements[place] = lines.cellOf(text, index == 0);
+        }
+        own[row] = replacements[place];
+        inertCount += inert[place] ? 1 : 0;
       }
-      return this;
     }
 
-    void moveTo(OutputStream out) throws IOException {
-      lines.moveTo(out);
-      inertCells += madeInert.size();
-      inertColumns.addAll(madeInert);
-      madeInert.clear();
-    }
-
-    private void addRow(int unit) {
-      for (Column column : table.columns()) {
-        addCell(column, column.raw().cell(rows[unit]));
-      }
-      addNumber(distances[unit]);
-      addNumber(weights[unit]);
-      lines.addText(OutputFiles.inertCell(sets.levels().get(sets.code(unit))));
-      lines.endLine();
-    }
-
-    private void addCell(Column column, long cell) {
-      if (Cell.isStoredText(cell) || column.isLabelled()) {
-        lines.addText(inert(column.textOf(cell), column));
-      } else if (column.raw().isTyped() && hasDecimalCommas()) {
-        lines.addText(column.textOf(cell).replace('.', ','));
-      } else if (Cell.hasNoComma(cell)) {
-        lines.addDecimal(cell);
-      } else {
-        lines.addText(column.textOf(cell));
+    private void putNumbers(double[] values, int first, int count, long[] into) {
+      boolean commas = hasDecimalCommas();
+      for (int row = 0; row < count; row++) {
+        double value = values[first + row];
+        long cell = commas ? Cell.UNPACKABLE : Cell.packRounded(value);
+        into[row] = cell == Cell.UNPACKABLE ? lines.cellOf(text(value), false) : cell;
       }
     }
 
-    private void addNumber(double value) {
-      long cell = Cell.packRounded(value);
-      if (cell != Cell.UNPACKABLE && !hasDecimalCommas()) {
-        lines.addDecimal(cell);
-      } else {
-        lines.addText(text(value));
+    private void putSets(int first, int count, long[] into) {
+      int[] codes = SharedArrays.codes(sets);
+      List<String> labels = sets.levels();
+      boolean numbered = labels instanceof Numerals;
+      for (int row = 0; row < count; row++) {
+        int code = codes[first + row];
+        // A whole number is its own cell.
+        into[row] =
+            numbered ? code + 1L : lines.cellOf(OutputFiles.inertCell(labels.get(code)), false);
       }
     }
 
@@ -188,17 +276,6 @@ public final class MatchedFile {
       long cell = Cell.pack(value);
       return (cell == Cell.UNPACKABLE ? Numbers.rounded(value, DIGITS) : Cell.text(cell))
           .replace('.', table.decimal().mark());
-    }
-
-    private String inert(String text, Column column) {
-      String inert = OutputFiles.inertCell(text);
-      // A number such as -1,234.5 runs nothing, and must still read back as a number.
-      if (inert.equals(text)
-          || Double.isFinite(NumberText.parse(Text.tidy(text), table.decimal().mark()))) {
-        return text;
-      }
-      madeInert.add(column.name());
-      return inert;
     }
   }
 }

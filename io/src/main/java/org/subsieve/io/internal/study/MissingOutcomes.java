@@ -18,8 +18,7 @@ final class MissingOutcomes {
     int[] kept = rows;
     for (Column outcome : outcomes) {
       kept =
-          RowLists.drop(
-              kept, outcome::isMissing, "missing outcome " + Text.quote(outcome.name()), log);
+          RowLists.dropMissing(kept, outcome, "missing outcome " + Text.quote(outcome.name()), log);
     }
     if (kept.length < rows.length) {
       compareArms(count(rows, arms), count(kept, arms), log);

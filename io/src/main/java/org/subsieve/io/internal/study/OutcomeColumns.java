@@ -5,6 +5,7 @@ import java.util.List;
 import org.subsieve.api.study.Outcome;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.NumericColumns;
 import org.subsieve.io.internal.columns.Table;
@@ -65,7 +66,7 @@ final class OutcomeColumns {
 
   private Outcome survival(Column timeColumn, Column eventColumn) {
     Variable time =
-        Variable.numeric(
+        SharedArrays.numeric(
             timeColumn.name(),
             NumericColumns.read(
                 table,
@@ -99,7 +100,7 @@ final class OutcomeColumns {
   }
 
   private Variable numbers(Column column, String remedy) {
-    return Variable.numeric(
+    return SharedArrays.numeric(
         column.name(),
         YesNo.isIn(column)
             ? YesNo.read(table, column, rows, log)

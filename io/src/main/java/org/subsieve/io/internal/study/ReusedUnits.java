@@ -22,9 +22,9 @@ final class ReusedUnits {
 
   /** Refuses an identifier that is missing, or repeats within a {@code by} value. */
   static void requireDistinct(Table table, ColumnRoles roles, Column id, int[] rows) {
-    for (int row : rows) {
-      if (id.isMissing(row)) {
-        throw table.fault(row, id, "the identifier is missing. Fill it in, or leave out `id`.");
+    for (int i = 0; id.mayBeMissing() && i < rows.length; i++) {
+      if (id.isMissing(rows[i])) {
+        throw table.fault(rows[i], id, "the identifier is missing. Fill it in, or leave out `id`.");
       }
     }
     int[] twice = firstRepeat(id, roles.by(), rows);
@@ -44,7 +44,7 @@ final class ReusedUnits {
    * @param hashes of each row's own values, without what matching added
    */
   static void lookForTraces(
-      Table table, ColumnRoles roles, int[] rows, byte[] arms, long[] hashes, LoadLog log) {
+      Table table, ColumnRoles roles, int[] rows, boolean[] treated, long[] hashes, LoadLog log) {
     boolean identified = false;
     for (Column column : table.named()) {
       if (KnownNames.isIdentifier(column.name())
@@ -52,12 +52,11 @@ final class ReusedUnits {
           && roles.optionsOf(column).isEmpty()) {
         identified |=
             identifiesUnits(
-                table, column, repeats(column, roles.by(), rows), rows, arms, hashes, log);
+                table, column, repeats(column, roles.by(), rows), rows, treated, hashes, log);
       }
     }
     if (!identified) {
-      Dependence.ofRepeatedControls(hashes, unit -> arms[rows[unit]] == Treatment.TREATED)
-          .ifPresent(log::warn);
+      Dependence.ofRepeatedControls(hashes, treated).ifPresent(log::warn);
     }
   }
 
@@ -67,13 +66,11 @@ final class ReusedUnits {
       Column column,
       int[] first,
       int[] rows,
-      byte[] arms,
+      boolean[] treated,
       long[] hashes,
       LoadLog log) {
     int[] again = Indices.where(rows.length, i -> first[i] != i);
-    if (Arrays.stream(again)
-        .anyMatch(
-            i -> arms[rows[i]] == Treatment.TREATED || arms[rows[first[i]]] == Treatment.TREATED)) {
+    if (Arrays.stream(again).anyMatch(i -> treated[i] || treated[first[i]])) {
       return false;
     }
     if (again.length > 0 && Arrays.stream(again).allMatch(i -> hashes[i] == hashes[first[i]])) {
@@ -96,6 +93,9 @@ final class ReusedUnits {
 
   /** Returns the two rows of the first repeated value, or none. */
   static int[] firstRepeat(Column id, @Nullable Column by, int[] rows) {
+    if (id.raw().onlyRises()) {
+      return new int[0];
+    }
     int[] first = repeats(id, by, rows);
     for (int i = 0; i < rows.length; i++) {
       if (first[i] != i) {

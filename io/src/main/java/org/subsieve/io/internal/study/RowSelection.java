@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.RowLists;
 import org.subsieve.io.internal.columns.Table;
@@ -28,13 +29,19 @@ record RowSelection(
   /** Selects from a file that is not matched. */
   static RowSelection unmatched(Table table, StudyRequest request, LoadLog log) {
     ColumnRoles roles = new ColumnRoles(table, request, null, null, log);
-    StackedImputations.refuse(table, roles, RowLists.all(table.raw().rows()));
-    byte[] arms = Treatment.arms(table, roles.treatment(), request.treatedValue, log);
-    int[] rows = placed(table, roles, RowLists.all(arms.length), arms, log);
+    int[] all = RowLists.all(table.raw().rows());
+    StackedImputations.refuse(table, roles, all);
+    byte[] arms = Treatment.arms(table, roles.treatment(), all, request.treatedValue, log);
+    int[] rows = placed(table, roles, all, log);
     rows = MissingOutcomes.drop(roles.outcomes(), rows, arms, log);
     int[] none = new int[rows.length];
     Arrays.fill(none, Variable.MISSING);
-    return new RowSelection(roles, arms, rows, null, Variable.categorical("set", none, List.of()));
+    return new RowSelection(
+        roles,
+        arms,
+        rows,
+        null,
+        SharedArrays.coded("set", Variable.Kind.CATEGORICAL, none, List.of()));
   }
 
   /** Selects the rows in sets with both arms and, if asked, the usable rows outside them too. */
@@ -42,40 +49,37 @@ record RowSelection(
       Table table, StudyRequest request, Column named, boolean keepUnmatched, LoadLog log) {
     Column impliedId = request.id == null ? SetColumns.impliedId(table, log).orElse(null) : null;
     ColumnRoles roles = new ColumnRoles(table, request, named, impliedId, log);
-    StackedImputations.refuse(table, roles, RowLists.all(table.raw().rows()));
-    byte[] arms = Treatment.arms(table, roles.treatment(), request.treatedValue, log);
+    int[] all = RowLists.all(table.raw().rows());
+    StackedImputations.refuse(table, roles, all);
+    byte[] arms = Treatment.arms(table, roles.treatment(), all, request.treatedValue, log);
     Column set =
         Psmatch2Sets.isFirst(table, named) ? Psmatch2Sets.sets(table, named, arms, log) : named;
 
     // Rows that stay among the units are not reported as dropped.
     LoadLog setLog = keepUnmatched ? new LoadLog() : log;
-    int[] all = RowLists.all(arms.length);
-    int[] rows = RowLists.drop(all, set::isMissing, UNMATCHED, setLog);
+
+    int[] rows = RowLists.dropMissing(all, set, UNMATCHED, setLog);
     Column weights = SetColumns.weights(table, set).orElse(null);
     if (weights != null) {
       rows = RowLists.drop(rows, row -> weights.number(row) == 0, "matching weight of 0", setLog);
     }
-    rows = placed(table, roles, rows, arms, setLog);
+    rows = placed(table, roles, rows, setLog);
     SetIndex given = new SetIndex(set, roles.by(), rows, arms);
     given.requireMostComplete(table, set, log);
     given.warn(log);
-    int[] compared =
-        RowLists.drop(rows, row -> !given.isComplete(row), "in a set with only one arm", setLog);
+    int[] compared = given.dropIncomplete("in a set with only one arm", setLog);
     int[] observed = MissingOutcomes.drop(roles.outcomes(), compared, arms, setLog);
     boolean intact = observed.length == rows.length;
     SetIndex left = intact ? given : new SetIndex(set, roles.by(), observed, arms);
     rows =
-        RowLists.drop(
-            observed,
-            row -> !left.isComplete(row),
-            "nothing left to compare with in the set, after missing outcomes",
-            setLog);
+        left.dropIncomplete(
+            "nothing left to compare with in the set, after missing outcomes", setLog);
     Variable labels = intact ? given.labels() : set.levels(rows);
     if (!keepUnmatched || rows.length == all.length) {
       return new RowSelection(roles, arms, rows, left, labels);
     }
 
-    int[] usable = placed(table, roles, all, arms, log);
+    int[] usable = placed(table, roles, all, log);
     usable = MissingOutcomes.drop(roles.outcomes(), usable, arms, log);
     if (rows.length == 0 && usable.length > 0) {
       throw table.fault(
@@ -94,20 +98,17 @@ record RowSelection(
   }
 
   /** Drops the rows that belong to no arm, study or cluster, and checks the others' identifiers. */
-  private static int[] placed(
-      Table table, ColumnRoles roles, int[] rows, byte[] arms, LoadLog log) {
+  private static int[] placed(Table table, ColumnRoles roles, int[] rows, LoadLog log) {
     String reason = "missing treatment " + Text.quote(roles.treatment().name());
-    int[] kept = RowLists.drop(rows, row -> arms[row] == Treatment.UNKNOWN, reason, log);
+    int[] kept = RowLists.dropMissing(rows, roles.treatment(), reason, log);
     Column by = roles.by();
     if (by != null) {
-      kept =
-          RowLists.drop(kept, by::isMissing, "missing study label " + Text.quote(by.name()), log);
+      kept = RowLists.dropMissing(kept, by, "missing study label " + Text.quote(by.name()), log);
     }
     Column cluster = roles.cluster();
     if (cluster != null) {
       kept =
-          RowLists.drop(
-              kept, cluster::isMissing, "missing cluster " + Text.quote(cluster.name()), log);
+          RowLists.dropMissing(kept, cluster, "missing cluster " + Text.quote(cluster.name()), log);
     }
     if (roles.id() != null) {
       ReusedUnits.requireDistinct(table, roles, roles.id(), kept);
@@ -122,6 +123,6 @@ record RowSelection(
       boolean inSet = next < some.length && some[next] == all[unit];
       codes[unit] = inSet ? labels.code(next++) : Variable.MISSING;
     }
-    return Variable.categorical(labels.name(), codes, labels.levels());
+    return SharedArrays.coded(labels.name(), labels.kind(), codes, labels.levels());
   }
 }

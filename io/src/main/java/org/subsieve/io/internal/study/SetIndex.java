@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.checks.Dependence;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.Table;
@@ -15,77 +17,89 @@ import org.subsieve.io.internal.table.Text;
 
 /** The matched sets of some rows, and their arms. A label is local to its {@code by} value. */
 final class SetIndex {
-  static final int NONE = -1;
-
   private final int[] rows;
   private final Variable labels;
   private final @Nullable Variable by;
-  private final int[] setOfRow;
+  private final int[] setOfUnit;
   private final int[] treated;
-  private final int[] controls;
+  private final int[] sizes;
+  private final int incomplete;
 
+  /** Takes rows that all have a set, an arm and any {@code by} value. */
   SetIndex(Column set, @Nullable Column byColumn, int[] rows, byte[] arms) {
     this.rows = rows;
     labels = set.levels(rows);
     by = byColumn == null ? null : byColumn.levels(rows);
-    setOfRow = new int[arms.length];
-    Arrays.fill(setOfRow, NONE);
-    LongIndex pairs = new LongIndex();
-    for (int i = 0; i < rows.length; i++) {
-      setOfRow[rows[i]] =
-          by == null ? labels.code(i) : pairs.add((long) by.code(i) << 32 | labels.code(i));
+    int count = labels.levels().size();
+    if (by == null) {
+      setOfUnit = SharedArrays.codes(labels);
+    } else {
+      LongIndex pairs = new LongIndex();
+      setOfUnit = new int[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        setOfUnit[i] = pairs.add((long) by.code(i) << 32 | labels.code(i));
+      }
+      count = pairs.size();
     }
-    treated = new int[by == null ? labels.levels().size() : pairs.size()];
-    controls = new int[treated.length];
-    for (int row : rows) {
-      treated[setOfRow[row]] += arms[row] == Treatment.TREATED ? 1 : 0;
-      controls[setOfRow[row]] += arms[row] == Treatment.CONTROL ? 1 : 0;
-    }
+    treated = new int[count];
+    sizes = new int[count];
+    countArms(setOfUnit, rows, arms, treated, sizes);
+    incomplete = countIncomplete(treated, sizes);
   }
 
   Variable labels() {
     return labels;
   }
 
-  int count() {
-    return treated.length;
+  /**
+   * Returns the set of each of some rows, in increasing order, or -1 for a row that is not here.
+   */
+  int[] setsOf(int[] wanted) {
+    if (Arrays.equals(wanted, rows)) {
+      return setOfUnit;
+    }
+    int[] sets = new int[wanted.length];
+    for (int i = 0, unit = 0; i < wanted.length; i++) {
+      while (unit < rows.length && rows[unit] < wanted[i]) {
+        unit++;
+      }
+      sets[i] = unit < rows.length && rows[unit] == wanted[i] ? setOfUnit[unit] : -1;
+    }
+    return sets;
   }
 
-  int setOf(int row) {
-    return setOfRow[row];
-  }
-
-  /** Returns whether a row's set has a treated unit and a control. */
-  boolean isComplete(int row) {
-    return setOfRow[row] != NONE && treated[setOfRow[row]] > 0 && controls[setOfRow[row]] > 0;
+  /** Returns the rows whose sets have both arms, and records how many others went and why. */
+  int[] dropIncomplete(String reason, LoadLog log) {
+    if (incomplete == 0) {
+      return rows;
+    }
+    int[] kept = Indices.pick(rows, Indices.where(rows.length, this::isInCompleteSet));
+    log.dropped(reason, rows.length - (long) kept.length);
+    return kept;
   }
 
   /** Refuses sets of which most lack an arm, since the column can then hardly be the right one. */
   void requireMostComplete(Table table, Column set, LoadLog log) {
-    long faulty =
-        IntStream.range(0, count())
-            .filter(each -> treated[each] == 0 || controls[each] == 0)
-            .count();
-    if (10 * faulty > count()) {
+    if (10L * incomplete > sizes.length) {
       log.warn(
           String.format(
               Locale.ROOT,
               "%,d of %s in %s have only treated units or only controls, and take no part. Check"
                   + " `set` and `treatment`.",
-              faulty,
-              Numbers.count(count(), "set"),
+              incomplete,
+              Numbers.count(sizes.length, "set"),
               Text.quote(set.name())));
     }
-    for (int i = 0; 2 * faulty > count() && i < rows.length; i++) {
-      if (!isComplete(rows[i])) {
+    for (int i = 0; 2L * incomplete > sizes.length && i < rows.length; i++) {
+      if (!isInCompleteSet(i)) {
         throw table.fault(
             rows[i],
             set,
             describe(i)
                 + " has no "
-                + (treated[setOfRow[rows[i]]] == 0 ? "treated unit" : "control")
+                + (treated[setOfUnit[i]] == 0 ? "treated unit" : "control")
                 + " ("
-                + faulty
+                + incomplete
                 + " of "
                 + Numbers.count(treated.length, "set")
                 + " lack an arm). Leave the set empty for unmatched rows, or list their code with"
@@ -99,19 +113,18 @@ final class SetIndex {
 
   /** Warns of labels that are unlikely to mean what they say. */
   void warn(LoadLog log) {
-    int[] sizes = IntStream.range(0, count()).map(this::size).toArray();
     Dependence.outsizedSet(sizes)
         .ifPresent(
             largest -> {
               int unit =
                   IntStream.range(0, rows.length)
-                      .filter(i -> setOfRow[rows[i]] == largest)
+                      .filter(i -> setOfUnit[i] == largest)
                       .findFirst()
                       .orElseThrow();
               int second =
-                  IntStream.range(0, count())
+                  IntStream.range(0, sizes.length)
                       .filter(set -> set != largest)
-                      .map(this::size)
+                      .map(set -> sizes[set])
                       .max()
                       .orElse(0);
               log.warn(
@@ -128,8 +141,26 @@ final class SetIndex {
     Dependence.ofMergedLabels(labels.levels()).ifPresent(log::warn);
   }
 
-  private int size(int set) {
-    return treated[set] + controls[set];
+  private boolean isInCompleteSet(int unit) {
+    int set = setOfUnit[unit];
+    return treated[set] > 0 && treated[set] < sizes[set];
+  }
+
+  private static void countArms(int[] sets, int[] rows, byte[] arms, int[] treated, int[] sizes) {
+    for (int unit = 0; unit < sets.length; unit++) {
+      treated[sets[unit]] += arms[rows[unit]] == Treatment.TREATED ? 1 : 0;
+      sizes[sets[unit]]++;
+    }
+  }
+
+  private static int countIncomplete(int[] treated, int[] sizes) {
+    int count = 0;
+    for (int set = 0; set < sizes.length; set++) {
+      if (treated[set] == 0 || treated[set] == sizes[set]) {
+        count++;
+      }
+    }
+    return count;
   }
 
   private String describe(int unit) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.io.internal.columns.Column;
-import org.subsieve.io.internal.columns.RowLists;
 import org.subsieve.io.internal.columns.Table;
 import org.subsieve.io.internal.table.LoadLog;
 import org.subsieve.io.internal.table.NumberText;
@@ -33,14 +33,17 @@ public final class Treatment {
     };
   }
 
-  /** Returns each row's arm, unknown where the treatment is missing. */
+  /** Returns the arm of each of the table's rows, all of which are listed; unknown if missing. */
   public static byte[] arms(
-      Table table, Column column, @Nullable String treatedValue, LoadLog log) {
-    Variable values = column.levels(RowLists.all(table.raw().rows()));
+      Table table, Column column, int[] all, @Nullable String treatedValue, LoadLog log) {
+    Variable values = column.levels(all);
+    int[] levelOfRow = SharedArrays.codes(values);
     int[] firstRows = new int[values.levels().size()];
-    for (int row = values.size() - 1; row >= 0; row--) {
-      if (!values.isMissing(row)) {
-        firstRows[values.code(row)] = row;
+    Arrays.fill(firstRows, -1);
+    for (int row = 0, found = 0; found < firstRows.length; row++) {
+      if (levelOfRow[row] != Variable.MISSING && firstRows[levelOfRow[row]] < 0) {
+        firstRows[levelOfRow[row]] = row;
+        found++;
       }
     }
     char mark = table.decimal().mark();
@@ -88,9 +91,13 @@ public final class Treatment {
     for (int level = 0; level < armOfLevel.length; level++) {
       armOfLevel[level] = meanings.get(level).equals(wanted) ? TREATED : CONTROL;
     }
-    byte[] arms = new byte[values.size()];
+    return armsOf(levelOfRow, armOfLevel);
+  }
+
+  private static byte[] armsOf(int[] levelOfRow, byte[] armOfLevel) {
+    byte[] arms = new byte[levelOfRow.length];
     for (int row = 0; row < arms.length; row++) {
-      arms[row] = values.isMissing(row) ? UNKNOWN : armOfLevel[values.code(row)];
+      arms[row] = levelOfRow[row] == Variable.MISSING ? UNKNOWN : armOfLevel[levelOfRow[row]];
     }
     return arms;
   }

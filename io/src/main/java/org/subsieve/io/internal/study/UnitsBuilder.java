@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.LeftOutRows;
+import org.subsieve.api.study.Outcome;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.checks.Leaks;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.ColumnPatterns;
@@ -59,35 +61,47 @@ final class UnitsBuilder {
                   .collect(Collectors.joining(", "))
               + ". Check those columns.");
     }
-    boolean[] treated = new boolean[rows.length];
-    for (int unit = 0; unit < rows.length; unit++) {
-      treated[unit] = arms[rows[unit]] == Treatment.TREATED;
-    }
+    boolean[] treated = treated(arms, rows);
     CovariateTypes types = new CovariateTypes(table, request, rows, log);
+    List<Outcome> outcomes = new OutcomeColumns(table, request, types, rows, log).read(roles);
+    Column id = roles.id();
+    long[] hashes =
+        id == null ? fingerprints(treated, outcomes, types) : Fingerprints.ofIds(id, rows);
     Units units =
-        Units.of(treated)
-            .withTypedOutcomes(new OutcomeColumns(table, request, types, rows, log).read(roles));
-    units =
-        roles.id() == null
-            ? units.withFingerprints(
-                fingerprints(
-                    units.outcomes().stream()
-                        .filter(each -> types.isOrdered(columnOf(each)))
-                        .toList()))
-            : units.withIdentifiers(Fingerprints.ofIds(roles.id(), rows));
-    Leaks leaks =
-        new Leaks(
-            units, sets == null ? new int[0] : Arrays.stream(rows).map(sets::setOf).toArray());
+        SharedArrays.units(treated, fileRows(fileRow), hashes, id != null)
+            .withTypedOutcomes(outcomes);
+    Leaks leaks = new Leaks(units, sets == null ? new int[0] : sets.setsOf(rows));
     CovariateChoice choice = new CovariateChoice(table, request, roles, rows, types, leaks, log);
     units = units.withCovariates(choice.covariates()).withModifiers(choice.modifiers());
     List<Variable> labels = labels();
     units = roles.by() == null ? units : units.withBy(roles.by().levels(rows));
     describe(units, labels);
     warnOfDesign();
-    return units
-        .withLabels(labels)
-        .withRows(Arrays.stream(rows).map(row -> fileRow.applyAsInt(row) + 1).toArray())
-        .withLeftOut(leftOut(units, labels, fileRow));
+    return units.withLabels(labels).withLeftOut(leftOut(units, labels, fileRow));
+  }
+
+  private static boolean[] treated(byte[] arms, int[] rows) {
+    boolean[] treated = new boolean[rows.length];
+    for (int unit = 0; unit < rows.length; unit++) {
+      treated[unit] = arms[rows[unit]] == Treatment.TREATED;
+    }
+    return treated;
+  }
+
+  /** Returns each unit's row in the file, counted from 1; null if each is its index plus 1. */
+  private int @Nullable [] fileRows(IntUnaryOperator fileRow) {
+    int same = 0;
+    while (same < rows.length && fileRow.applyAsInt(rows[same]) == same) {
+      same++;
+    }
+    if (same == rows.length) {
+      return null;
+    }
+    int[] places = new int[rows.length];
+    for (int unit = 0; unit < places.length; unit++) {
+      places[unit] = fileRow.applyAsInt(rows[unit]) + 1;
+    }
+    return places;
   }
 
   private void warnOfDesign() {
@@ -118,7 +132,12 @@ final class UnitsBuilder {
   }
 
   /** An ordered outcome counts by its ranks, so that recoding it changes no result. */
-  private long[] fingerprints(List<Variable> ranks) {
+  private long[] fingerprints(boolean[] treated, List<Outcome> outcomes, CovariateTypes types) {
+    List<Variable> ranks =
+        outcomes.stream()
+            .map(Outcome::values)
+            .filter(each -> types.isOrdered(columnOf(each)))
+            .toList();
     Column set = roles.set();
     Map<Boolean, List<Column>> ofTheUnit =
         table.named().stream()
@@ -129,14 +148,13 @@ final class UnitsBuilder {
                         !KnownNames.isFromMatching(column.name())
                             && (set == null || column.raw() != set.raw())));
     int threads = request.file.threads;
-    long[] hashes = Fingerprints.ofRows(ofTheUnit.getOrDefault(true, List.of()), rows, threads);
+    long[] hashes = new long[rows.length];
+    Fingerprints.add(ofTheUnit.getOrDefault(true, List.of()), rows, threads, hashes);
     ranks.forEach(outcome -> Fingerprints.add(outcome, hashes));
     if (set != null && !Psmatch2Sets.isFirst(table, set)) {
-      ReusedUnits.lookForTraces(table, roles, rows, arms, hashes, log);
+      ReusedUnits.lookForTraces(table, roles, rows, treated, hashes, log);
     }
-    for (Column column : ofTheUnit.getOrDefault(false, List.of())) {
-      Fingerprints.add(column, rows, threads, hashes);
-    }
+    Fingerprints.add(ofTheUnit.getOrDefault(false, List.of()), rows, threads, hashes);
     return hashes;
   }
 
@@ -157,7 +175,11 @@ final class UnitsBuilder {
     }
   }
 
-  private LeftOutRows leftOut(Units units, List<Variable> labels, IntUnaryOperator fileRow) {
+  /** Returns a row of the table for each of the file's rows that gave no unit. */
+  private int[] otherRows(IntUnaryOperator fileRow) {
+    if (rows.length == arms.length) {
+      return new int[0];
+    }
     BitSet listed = new BitSet(arms.length);
     for (int row : rows) {
       listed.set(fileRow.applyAsInt(row));
@@ -169,7 +191,11 @@ final class UnitsBuilder {
         found.add(row);
       }
     }
-    int[] others = found.build().toArray();
+    return found.build().toArray();
+  }
+
+  private LeftOutRows leftOut(Units units, List<Variable> labels, IntUnaryOperator fileRow) {
+    int[] others = otherRows(fileRow);
     UnaryOperator<List<Variable>> like =
         patterns ->
             patterns.stream()

@@ -90,7 +90,9 @@ final class WideLayout {
     if (asked.set == null
         && wide.named().stream().noneMatch(column -> KnownNames.isSet(column.name()))) {
       // Row numbers would make the random draws depend on the order of the rows.
-      int[] order = Orders.ascending(Fingerprints.ofRows(wide.named(), rows, asked.file.threads));
+      long[] hashes = new long[rows.length];
+      Fingerprints.add(wide.named(), rows, asked.file.threads, hashes);
+      int[] order = Orders.ascending(hashes);
       int[] label = new int[order.length];
       IntStream.range(0, order.length).forEach(rank -> label[order[rank]] = rank + 1);
       request.set = addNumbers("set", unit -> label[rowOfUnit[unit]]);

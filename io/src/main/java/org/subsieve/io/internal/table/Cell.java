@@ -15,23 +15,38 @@ public final class Cell {
   /** The result of packing what is not a plain decimal. */
   public static final long UNPACKABLE = 29L << 59;
 
-  /** A number of so many characters cannot overflow a long. */
-  public static final int PLAIN_LENGTH = 18;
+  // Loops over millions of cells take them apart with these, as a call costs more than the work.
+  public static final int DECIMALS_SHIFT = 59;
+  public static final int SIGN_SHIFT = 58;
+  public static final long DIGITS = (1L << 56) - 1;
+  public static final long STORED_TEXT = 31L << 59;
+
+  static final int MOST_DECIMALS = 22;
 
   /** The most characters in a decimal: a sign, a zero, a mark and 22 decimals. */
   public static final int LONGEST = 25;
 
   private static final long STORED_NUMBER = 30L << 59;
-  private static final long STORED_TEXT = 31L << 59;
-  private static final long NEGATIVE = 1L << 58;
+
+  private static final long NEGATIVE = 1L << SIGN_SHIFT;
   private static final long COMMA = 1L << 57;
   private static final long NO_LEADING_ZERO = 1L << 56;
-  private static final long DIGITS = (1L << 56) - 1;
+
   private static final long EXACT_DIGITS = 1L << 53;
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
     1e18, 1e19, 1e20, 1e21, 1e22
   };
+
+  /** What divides the digits, by the number of decimals and the sign together. */
+  private static final double[] DIVISORS = new double[2 * POWERS.length];
+
+  static {
+    for (int decimals = 0; decimals < POWERS.length; decimals++) {
+      DIVISORS[2 * decimals] = POWERS[decimals];
+      DIVISORS[2 * decimals + 1] = -POWERS[decimals];
+    }
+  }
 
   private Cell() {}
 
@@ -68,15 +83,10 @@ public final class Cell {
   }
 
   /** Packs the digits of a decimal that has a point, if any, and a whole part. */
-  public static long decimal(boolean negative, long digits, int decimals) {
+  private static long decimal(boolean negative, long digits, int decimals) {
     return digits > DIGITS
         ? UNPACKABLE
         : (long) decimals << 59 | (negative ? NEGATIVE : 0) | digits;
-  }
-
-  /** Returns whether a cell is a decimal without a comma. */
-  public static boolean hasNoComma(long cell) {
-    return isDecimal(cell) && (cell & COMMA) == 0;
   }
 
   /** Packs a number that has at most 15 digits. */
@@ -102,15 +112,23 @@ public final class Cell {
     if (!(size >= 1e-5 && size < 1e14)) {
       return UNPACKABLE;
     }
+    if (size == (double) (long) size) {
+      return decimal(value < 0, (long) size, 0);
+    }
     int decimals = POWERS.length - 1;
     while (size * POWERS[decimals] >= 1e15) {
       decimals--;
     }
     double scaled = size * POWERS[decimals];
-    // Where the product was itself rounded to a half, what it lost settles the tie.
-    double lost = Math.fma(size, POWERS[decimals], -scaled);
-    boolean falseTie = scaled - Math.floor(scaled) == 0.5 && lost != 0;
-    long digits = (long) Math.rint(falseTie ? scaled + Math.copySign(0.5, lost) : scaled);
+    long digits = (long) scaled;
+    double rest = scaled - (double) digits;
+    if (rest == 0.5) {
+      // Where the product was itself rounded to a half, what it lost settles the tie.
+      double lost = Math.fma(size, POWERS[decimals], -scaled);
+      digits += lost == 0 ? digits & 1 : lost > 0 ? 1 : 0;
+    } else {
+      digits += (int) (2 * rest);
+    }
     for (; decimals > 0 && digits % 10 == 0; decimals--) {
       digits /= 10;
     }
@@ -137,7 +155,7 @@ public final class Cell {
   }
 
   public static boolean isDecimal(long cell) {
-    return decimals(cell) < POWERS.length;
+    return cell >>> DECIMALS_SHIFT <= MOST_DECIMALS;
   }
 
   public static boolean isStoredText(long cell) {
@@ -185,37 +203,60 @@ public final class Cell {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(size) | (cell & NEGATIVE) << 5) + 0.0;
   }
 
+  /**
+   * Puts the {@link #value} of each cell at its index plus {@code shift}, and returns where it
+   * stopped: at {@code to}, or at a cell that is no decimal, has a comma or needs more than a
+   * division.
+   */
+  public static int values(long[] cells, int from, int to, double[] into, int shift) {
+    double[] divisors = DIVISORS;
+    for (int i = from; i < to; i++) {
+      long cell = cells[i];
+      int divisor = (int) (cell >>> SIGN_SHIFT);
+      if (divisor >= divisors.length || (cell & (COMMA | (DIGITS & -EXACT_DIGITS))) != 0) {
+        return i;
+      }
+      into[i + shift] = (double) (cell & DIGITS) / divisors[divisor] + 0.0;
+    }
+    return to;
+  }
+
   /** Returns a decimal as it was written. */
   public static String text(long cell) {
     if (cell >>> 56 == 0) {
       return Long.toString(cell);
     }
     byte[] bytes = new byte[LONGEST];
-    int start = spell(cell, bytes);
+    int start = spell(cell, bytes, LONGEST);
     return new String(bytes, start, LONGEST - start, StandardCharsets.ISO_8859_1);
   }
 
   /**
-   * Puts a decimal, as it was written, at the end of {@link #LONGEST} bytes, and returns its start.
+   * Puts a decimal, as it was written, just before {@code end}, and returns its start. It may use
+   * all of the {@link #LONGEST} bytes before the end.
    */
-  public static int spell(long cell, byte[] bytes) {
-    int at = LONGEST;
+  public static int spell(long cell, byte[] bytes, int end) {
+    int at = end;
     long digits = cell & DIGITS;
-    for (int decimal = decimals(cell); decimal > 0; decimal--, digits /= 10) {
-      bytes[--at] = (byte) ('0' + digits % 10);
+    int mark = end - (int) (cell >>> DECIMALS_SHIFT);
+    if (mark < end) {
+      do {
+        // A multiplication divides 32 bits by ten in a fraction of the time.
+        long tens = digits >>> 32 == 0 ? digits * 0xcccccccdL >>> 35 : digits / 10;
+        bytes[--at] = (byte) ('0' + digits - 10 * tens);
+        digits = tens;
+      } while (at > mark);
+      bytes[--at] = (byte) ((cell & COMMA) == 0 ? '.' : ',');
     }
-    if (at < LONGEST) {
-      bytes[--at] = (byte) mark(cell);
+    if ((cell & NO_LEADING_ZERO) == 0) {
+      do {
+        long tens = digits >>> 32 == 0 ? digits * 0xcccccccdL >>> 35 : digits / 10;
+        bytes[--at] = (byte) ('0' + digits - 10 * tens);
+        digits = tens;
+      } while (digits > 0);
     }
-    if (digits == 0 && (cell & NO_LEADING_ZERO) == 0) {
-      bytes[--at] = '0';
-    }
-    for (; digits > 0; digits /= 10) {
-      bytes[--at] = (byte) ('0' + digits % 10);
-    }
-    if ((cell & NEGATIVE) != 0) {
-      bytes[--at] = '-';
-    }
-    return at;
+    // Writes the sign without a branch, which random data would mispredict.
+    bytes[at - 1] = '-';
+    return at - ((int) (cell >>> SIGN_SHIFT) & 1);
   }
 }

@@ -13,15 +13,25 @@ import org.subsieve.internal.Numbers;
 public final class RawColumn implements ColumnSink {
   private static final int CHUNK_BITS = 15;
   private static final int CHUNK = 1 << CHUNK_BITS;
+  private static final int WHOLE_KIND = 1;
+  private static final int EMPTY_KIND = 1 << Cell.decimals(Cell.EMPTY);
+  private static final int TEXT_KIND = 1 << Cell.decimals(Cell.STORED_TEXT);
 
   private final boolean typed;
   private final Limits limits;
-  private TextPool pool = new TextPool();
+  private final TextPool pool = new TextPool();
   private long[][] chunks = {new long[16]};
   private long[] last = chunks[0];
   private int size;
   private double[] numbers = new double[0];
   private int numberCount;
+
+  /** A bit for each {@link Cell#decimals} among the cells, and for each other kind of cell. */
+  private int kinds;
+
+  /** The bits that are set in any cell. */
+  private long allBits;
+
   private boolean sawDecimalPoint;
   private boolean sawDecimalComma;
   private UnaryOperator<String> decoder = UnaryOperator.identity();
@@ -36,48 +46,24 @@ public final class RawColumn implements ColumnSink {
 
   /** Adds a cell of a text file. */
   public void add(char[] chars, int from, int to) {
-    int start = from;
-    int end = to;
-    while (start < end && chars[start] <= ' ') {
-      start++;
-    }
-    while (end > start && chars[end - 1] <= ' ') {
-      end--;
-    }
-    long cell = start == end ? Cell.EMPTY : typed ? Cell.UNPACKABLE : Cell.pack(chars, start, end);
-    if (cell == Cell.UNPACKABLE) {
-      append(Cell.storedText(pool.add(chars, from, to)));
-    } else if (cell == Cell.EMPTY) {
-      append(cell);
-    } else {
-      addDecimal(cell);
-    }
-  }
-
-  /** Adds a packed decimal of a text file. */
-  public void addDecimal(long cell) {
-    if (Cell.decimals(cell) > 0 && !Cell.couldBeThousands(cell)) {
-      sawDecimalPoint |= Cell.mark(cell) == '.';
-      sawDecimalComma |= Cell.mark(cell) == ',';
-    }
+    long cell = pool.cellOf(chars, from, to, typed);
+    noteMark(cell);
     append(cell);
   }
 
-  /** Adds the cells of a later part of the same column of a text file. */
-  public void addAll(RawColumn part) {
-    sawDecimalPoint |= part.sawDecimalPoint;
-    sawDecimalComma |= part.sawDecimalComma;
-    int[] texts = pool.addAll(part.pool);
-    limits.checkRows((long) size + part.size);
-    for (int row = 0; row < part.size; ) {
+  /** Adds a column of the next rows of a text file, and leaves that column of the batch spent. */
+  public void addAll(RowBatch batch, int column) {
+    long[] cells = batch.cells()[column];
+    int rows = batch.rows();
+    limits.checkRows((long) size + rows);
+    if (batch.pool(column).size() > 0) {
+      renumberTexts(cells, rows, pool.addAll(batch.pool(column)));
+    }
+    noteAll(cells, rows);
+    for (int row = 0; row < rows; ) {
       int place = nextPlace();
-      int from = row & (CHUNK - 1);
-      int count = Math.min(part.size - row, Math.min(CHUNK - from, last.length - place));
-      System.arraycopy(part.chunks[row >>> CHUNK_BITS], from, last, place, count);
-      for (int at = place; texts.length > 0 && at < place + count; at++) {
-        last[at] =
-            Cell.isStoredText(last[at]) ? Cell.storedText(texts[Cell.index(last[at])]) : last[at];
-      }
+      int count = Math.min(rows - row, last.length - place);
+      System.arraycopy(cells, row, last, place, count);
       row += count;
       size += count;
     }
@@ -119,21 +105,17 @@ public final class RawColumn implements ColumnSink {
 
   /** Returns whether each cell is a whole number above the one before, as identifiers often are. */
   public boolean onlyRises() {
-    for (int row = 0; row < size; row++) {
-      if (cell(row) >>> Integer.SIZE != 0 || (row > 0 && cell(row) <= cell(row - 1))) {
-        return false;
+    long previous = -1;
+    for (int first = 0; first < size; first += CHUNK) {
+      long[] cells = chunks[first >>> CHUNK_BITS];
+      for (int i = 0, count = Math.min(CHUNK, size - first); i < count; i++) {
+        if (cells[i] <= previous) {
+          return false;
+        }
+        previous = cells[i];
       }
     }
-    return true;
-  }
-
-  /** Takes back all the cells of a text file, and keeps their room. */
-  public void clear() {
-    size = 0;
-    last = chunks[0];
-    pool = pool.size() == 0 ? pool : new TextPool();
-    sawDecimalPoint = false;
-    sawDecimalComma = false;
+    return size == 0 || previous >>> Integer.SIZE == 0;
   }
 
   /** Takes back the last cell, which was empty. */
@@ -204,6 +186,49 @@ public final class RawColumn implements ColumnSink {
     return chunks[row >>> CHUNK_BITS][row & (CHUNK - 1)];
   }
 
+  /** Copies the cells of so many rows, from a place on in an increasing list of them. */
+  public void copy(int[] rows, int first, int count, long[] into) {
+    if (count > 0 && rows[first + count - 1] - rows[first] == count - 1) {
+      for (int done = 0; done < count; ) {
+        int row = rows[first] + done;
+        int length = Math.min(count - done, CHUNK - (row & (CHUNK - 1)));
+        System.arraycopy(chunks[row >>> CHUNK_BITS], row & (CHUNK - 1), into, done, length);
+        done += length;
+      }
+      return;
+    }
+    long[][] all = chunks;
+    for (int i = 0; i < count; i++) {
+      int row = rows[first + i];
+      into[i] = all[row >>> CHUNK_BITS][row & (CHUNK - 1)];
+    }
+  }
+
+  /** Returns false only if no cell is empty. */
+  public boolean mayHaveEmpty() {
+    return (kinds & EMPTY_KIND) != 0;
+  }
+
+  /** Returns whether any cell is a number, rather than stored text or empty. */
+  public boolean hasNumbers() {
+    return (kinds & ~(EMPTY_KIND | TEXT_KIND)) != 0;
+  }
+
+  /** Returns false only if every number is packed and has no decimals. */
+  public boolean mayHaveFractions() {
+    return (kinds & ~(EMPTY_KIND | TEXT_KIND | WHOLE_KIND)) != 0;
+  }
+
+  /** Returns whether every cell is a packed decimal without a comma. */
+  public boolean isPlainDecimals() {
+    return kinds >>> (Cell.MOST_DECIMALS + 1) == 0 && Cell.mark(allBits) == '.';
+  }
+
+  /** Returns a number that the digits of no packed decimal exceed. */
+  public long digitsBound() {
+    return allBits & Cell.DIGITS;
+  }
+
   public boolean isBlank() {
     return IntStream.range(0, size).allMatch(row -> cell(row) == Cell.EMPTY);
   }
@@ -235,8 +260,44 @@ public final class RawColumn implements ColumnSink {
     return Cell.isStoredText(cell) ? storedText(Cell.index(cell)) : Numbers.exact(number(cell));
   }
 
+  private static void renumberTexts(long[] cells, int count, int[] indices) {
+    for (int i = 0; i < count; i++) {
+      long cell = cells[i];
+      if ((cell & ~Cell.DIGITS) == Cell.STORED_TEXT) {
+        cells[i] = Cell.STORED_TEXT | indices[(int) cell];
+      }
+    }
+  }
+
+  private void noteAll(long[] cells, int count) {
+    int newKinds = 0;
+    long newBits = 0;
+    for (int i = 0; i < count; i++) {
+      long cell = cells[i];
+      newKinds |= 1 << (int) (cell >>> Cell.DECIMALS_SHIFT);
+      newBits |= cell;
+    }
+    kinds |= newKinds;
+    allBits |= newBits;
+    if ((!sawDecimalPoint && mayHaveFractions())
+        || (!sawDecimalComma && Cell.mark(newBits) == ',')) {
+      for (int i = 0; i < count; i++) {
+        noteMark(cells[i]);
+      }
+    }
+  }
+
+  private void noteMark(long cell) {
+    if (Cell.isDecimal(cell) && Cell.decimals(cell) > 0 && !Cell.couldBeThousands(cell)) {
+      sawDecimalPoint |= Cell.mark(cell) == '.';
+      sawDecimalComma |= Cell.mark(cell) == ',';
+    }
+  }
+
   private void append(long cell) {
     limits.checkRows(size + 1L);
+    kinds |= 1 << Cell.decimals(cell);
+    allBits |= cell;
     int place = nextPlace();
     last[place] = cell;
     size++;

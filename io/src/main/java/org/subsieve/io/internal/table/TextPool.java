@@ -11,8 +11,26 @@ final class TextPool {
   private int[] starts = new int[8];
   private int allBits;
 
+  /**
+   * Returns the cell for some text, which is stored here unless it is blank or a plain decimal.
+   *
+   * @param typed whether the format tells numbers from text itself
+   */
+  long cellOf(char[] text, int from, int to, boolean typed) {
+    int start = from;
+    int end = to;
+    while (start < end && text[start] <= ' ') {
+      start++;
+    }
+    while (end > start && text[end - 1] <= ' ') {
+      end--;
+    }
+    long cell = start == end ? Cell.EMPTY : typed ? Cell.UNPACKABLE : Cell.pack(text, start, end);
+    return cell == Cell.UNPACKABLE ? Cell.storedText(add(text, from, to)) : cell;
+  }
+
   /** Returns the text's index, adding it if it is new. */
-  int add(char[] text, int from, int to) {
+  private int add(char[] text, int from, int to) {
     long hash = (long) to - from;
     for (int i = from; i < to; i++) {
       hash = Long.rotateLeft((hash ^ text[i]) * 0x9e3779b97f4a7c15L, 23);

@@ -4,11 +4,16 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PushbackReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.subsieve.internal.Numbers;
@@ -52,12 +57,14 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
     this.builder = new TableBuilder(false, limits);
   }
 
-  RawTable read(Reader text, LoadLog log) throws IOException {
-    PushbackReader body = new PushbackReader(text, LONGEST_PLAIN_HEADER);
-    skipTitle(body);
+  /** Reads text that is in ISO-8859-1 or UTF-8. */
+  RawTable read(InputStream text, Charset charset, LoadLog log) throws IOException {
+    PushbackInputStream body = new PushbackInputStream(text, LONGEST_PLAIN_HEADER);
+    skipTitle(body, charset);
     Followed followed;
     try {
-      followed = new Followed(afterPlainRows(body));
+      followed =
+          new Followed(new InputStreamReader(afterPlainRows(body, charset), charset.newDecoder()));
       parse(followed);
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -95,22 +102,22 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
   /**
    * Reads a header of one line and the regular rows below it the quick way, and returns the rest.
    */
-  private Reader afterPlainRows(PushbackReader text) throws IOException {
-    StringBuilder read = new StringBuilder();
-    for (int c = 0; c != '\n' && read.length() < LONGEST_PLAIN_HEADER && (c = text.read()) >= 0; ) {
-      read.append((char) c);
+  private InputStream afterPlainRows(PushbackInputStream text, Charset charset) throws IOException {
+    ByteArrayOutputStream read = new ByteArrayOutputStream();
+    for (int c = 0; c != '\n' && read.size() < LONGEST_PLAIN_HEADER && (c = text.read()) >= 0; ) {
+      read.write(c);
     }
-    String first = read.toString();
-    if (dialect.isPlain() && first.matches("[^\r]+\r?\n")) {
-      parse(new Followed(new StringReader(first)));
+    if (dialect.isPlain() && read.toString(charset).matches("[^\r]+\r?\n")) {
+      parse(new Followed(new StringReader(decode(read, charset))));
     }
     if (!ended) {
       header.clear();
-      text.unread(first.toCharArray());
+      text.unread(read.toByteArray());
       return text;
     }
-    Reader rest =
-        PlainRows.read(text, dialect.delimiter(), header.size(), headerRow + 1, builder, options);
+    InputStream rest =
+        PlainRows.read(
+            text, charset, dialect.delimiter(), header.size(), headerRow + 1, builder, options);
     linesBefore = headerRow + builder.rows();
     if (builder.rows() > 0) {
       width = header.size();
@@ -241,7 +248,8 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
         failure);
   }
 
-  private void skipTitle(PushbackReader text) throws IOException {
+  private void skipTitle(PushbackInputStream text, Charset charset) throws IOException {
+    ByteArrayOutputStream title = new ByteArrayOutputStream();
     for (long row = 1; row < headerRow; ) {
       int c = text.read();
       if (c == '\r') {
@@ -250,8 +258,19 @@ final class DelimitedRows extends CsvCallbackHandler<DelimitedRows> {
           text.unread(next);
         }
       }
-      row += c == '\r' || c == '\n' || c < 0 ? 1 : 0;
+      if (c == '\r' || c == '\n' || c < 0) {
+        decode(title, charset);
+        title.reset();
+        row++;
+      } else {
+        title.write(c);
+      }
     }
+  }
+
+  /** Refuses bytes that are not in the encoding. */
+  private static String decode(ByteArrayOutputStream bytes, Charset charset) throws IOException {
+    return charset.newDecoder().decode(ByteBuffer.wrap(bytes.toByteArray())).toString();
   }
 
   /** A file's text, then the last line. */
