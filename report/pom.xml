@@ -28,6 +28,7 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>
@@ -43,6 +44,7 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>
+      <scope>test</scope>
       <exclusions>
         <!-- Only for Visio drawings. -->
         <exclusion>
@@ -81,6 +83,10 @@
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
           </environmentVariables>
+          <!-- POI logs through Log4j's API, which prints an error unless it has a provider. -->
+          <systemPropertyVariables>
+            <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

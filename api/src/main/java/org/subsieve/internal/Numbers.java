@@ -3,7 +3,6 @@ package org.subsieve.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Rounds and writes numbers the same way in every locale and on every JDK. */
 public final class Numbers {
@@ -11,6 +10,9 @@ public final class Numbers {
 
   /** Two digits short of a double's, which is more than a few sums or differences disturb. */
   private static final int RELIABLE_DIGITS = 14;
+
+  /** Smaller numbers may be written with an exponent. */
+  private static final double SURELY_PLAIN_FROM = 1e-5;
 
   private static final double[] POWERS_OF_TEN = new double[23];
 
@@ -64,7 +66,9 @@ public final class Numbers {
         decimals++) {
       double digits = Math.rint(value * POWERS_OF_TEN[decimals]);
       if (digits / POWERS_OF_TEN[decimals] == value) {
-        return text(BigDecimal.valueOf((long) digits, decimals));
+        return Math.abs(value) >= SURELY_PLAIN_FROM || value == 0
+            ? decimal((long) digits, decimals)
+            : exact(BigDecimal.valueOf((long) digits, decimals));
       }
     }
     // Double.toString is not always shortest before JDK 19.
@@ -72,16 +76,66 @@ public final class Numbers {
     for (int digits = 15; digits < ROUND_TRIP_DIGITS; digits++) {
       BigDecimal rounded = full.round(new MathContext(digits, RoundingMode.HALF_EVEN));
       if (Double.parseDouble(rounded.toString()) == value) {
-        return text(rounded);
+        return exact(rounded);
       }
     }
     return rounded(value, ROUND_TRIP_DIGITS);
   }
 
+  /** Returns a decimal without trailing zeros, and with an exponent only if it is far from 1. */
+  public static String exact(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    int exponent = stripped.precision() - stripped.scale();
+    return exponent > -6 && exponent <= 18 ? stripped.toPlainString() : stripped.toString();
+  }
+
+  /** Returns digits of which so many follow the point, without trailing zeros: "1.25" or "2". */
+  public static String decimal(long digits, int decimals) {
+    long kept = digits;
+    int places = decimals;
+    while (places > 0 && kept % 10 == 0) {
+      kept /= 10;
+      places--;
+    }
+    return kept < 0 ? "-" + withPoint(-kept, places) : withPoint(kept, places);
+  }
+
+  /** Returns a finite size to at most 22 decimals, with a tie to the even digit: "1,200.50". */
+  public static String fixed(double size, int decimals) {
+    double scaled = size * POWERS_OF_TEN[decimals];
+    double digits = Math.rint(scaled);
+    // The product is itself rounded, which can make a tie but cannot cross one.
+    return withCommas(
+        scaled < POWERS_OF_TEN[RELIABLE_DIGITS] && Math.abs(scaled - digits) != 0.5
+            ? withPoint((long) digits, decimals)
+            : new BigDecimal(size).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString());
+  }
+
+  private static String withPoint(long digits, int decimals) {
+    String text = Long.toString(digits);
+    if (decimals == 0) {
+      return text;
+    }
+    int whole = text.length() - decimals;
+    return whole > 0
+        ? text.substring(0, whole) + "." + text.substring(whole)
+        : "0." + "0".repeat(-whole) + text;
+  }
+
+  private static String withCommas(String number) {
+    String grouped = number;
+    int point = number.indexOf('.');
+    int first = number.startsWith("-") ? 1 : 0;
+    for (int at = (point < 0 ? number.length() : point) - 3; at > first; at -= 3) {
+      grouped = grouped.substring(0, at) + "," + grouped.substring(at);
+    }
+    return grouped;
+  }
+
   /** Returns the value to so many significant digits, without trailing zeros. */
   public static String rounded(double value, int digits) {
     return Double.isFinite(value)
-        ? text(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)))
+        ? exact(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)))
         : Double.toString(value);
   }
 
@@ -96,12 +150,6 @@ public final class Numbers {
 
   /** Returns "1 set" or "1,200 sets", for nouns whose plural adds an s. */
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
-  private static String text(BigDecimal value) {
-    BigDecimal stripped = value.stripTrailingZeros();
-    int exponent = stripped.precision() - stripped.scale();
-    return exponent > -6 && exponent <= 18 ? stripped.toPlainString() : stripped.toString();
+    return withCommas(Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
   }
 }

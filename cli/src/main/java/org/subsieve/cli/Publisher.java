@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.study.StudyInfo;
 import org.subsieve.report.ReportFolder;
+import org.subsieve.report.TerminalText;
 import picocli.CommandLine.Option;
 
 /** A mixin that prints a result and, with {@code --out}, writes its files. */
@@ -28,8 +28,6 @@ final class Publisher {
   @Option(names = "--full", description = "Print every subgroup, even beyond 30 lines.")
   boolean full;
 
-  private CompletableFuture<?> libraries = CompletableFuture.completedFuture(true);
-
   /** Checks, before any long work, that the files can be written and will spare the inputs. */
   void prepare(Path... inputs) {
     if (png && folder == null) {
@@ -39,31 +37,36 @@ final class Publisher {
       ReportFolder target = ReportFolder.at(folder);
       List.of(inputs).forEach(target::protecting);
       requireWritableIn(folder);
-      libraries = CompletableFuture.runAsync(ReportFolder::loadLibraries, Pipeline::startDaemon);
+      Pipeline.startDaemon(ReportFolder::loadLibraries);
     }
   }
 
   void publish(Result result, Console console) {
-    String whole = console.layout().format(result);
+    TerminalText whole = console.layout();
     String text =
-        full
-            ? whole
-            : console.layout().withHeight(SCREEN_LINES - remarkLines(result)).format(result);
+        (full ? whole : whole.withHeight(SCREEN_LINES - remarkLines(result))).format(result);
     console.print(text);
     List<String> notes = new ArrayList<>();
     if (folder != null) {
-      libraries.join();
+
       ReportFolder target =
           ReportFolder.at(folder).withCommand(RepeatCommand.of(result)).withPng(png);
       int files = console.during("Writing", () -> target.write(result)).size();
       notes.add("Wrote " + files + " files. Open " + folder.resolve("report.html") + " first.");
     }
-    if (!text.equals(whole)) {
+    if (!full && isAbridged(text, result, whole)) {
       notes.add("--full lists every subgroup.");
     }
     if (!notes.isEmpty()) {
       console.note(String.join(" ", notes));
     }
+  }
+
+  /** A single finding's whole text has a line for each subgroup, and is slow to set for many. */
+  private static boolean isAbridged(String text, Result result, TerminalText whole) {
+    return result.findings().size() == 1
+        && (text.lines().count() < result.finding().methods().get(0).grouping().subgroups().size()
+            || !text.equals(whole.format(result)));
   }
 
   /**

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +17,8 @@ import java.util.regex.Pattern;
  */
 final class Screens {
   private static final int USUAL_WIDTH = 80;
+  private static final int FILE_TYPE = 0xF000;
+  private static final int CHARACTER_DEVICE = 0x2000;
   private static final Pattern ROWS_AND_COLUMNS = Pattern.compile("\\d+ (\\d{1,5})\\s*");
 
   private Screens() {}
@@ -25,17 +29,29 @@ final class Screens {
     if (columns != null && columns.matches("[1-9]\\d{0,4}")) {
       return OptionalInt.of(Integer.parseInt(columns));
     }
-    return ask(
-        new ProcessBuilder("sh", "-c", "test -t 1 && stty size <&1 >&2")
-            .redirectOutput(Redirect.INHERIT));
+    return isNoDevice("/dev/fd/1")
+        ? OptionalInt.empty()
+        : ask(
+            new ProcessBuilder("sh", "-c", "test -t 1 && stty size <&1 >&2")
+                .redirectOutput(Redirect.INHERIT));
   }
 
   static OptionalInt ofStandardError() {
-    return "dumb".equals(System.getenv("TERM"))
+    return "dumb".equals(System.getenv("TERM")) || isNoDevice("/dev/fd/2")
         ? OptionalInt.empty()
         : ask(
             new ProcessBuilder("sh", "-c", "test -t 2 && stty size <&2 2>&1")
                 .redirectError(Redirect.INHERIT));
+  }
+
+  /** Spares a file or a pipe the start of a shell. */
+  private static boolean isNoDevice(String stream) {
+    try {
+      return Files.getAttribute(Path.of(stream), "unix:mode") instanceof Integer mode
+          && (mode & FILE_TYPE) != CHARACTER_DEVICE;
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException notUnix) {
+      return false;
+    }
   }
 
   private static OptionalInt ask(ProcessBuilder command) {

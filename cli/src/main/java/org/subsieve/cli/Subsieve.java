@@ -68,6 +68,9 @@ public final class Subsieve {
   /** Runs a command and ends the process with its exit status. */
   public static void main(String[] args) {
     Logging.choose(List.of(args).contains(Console.VERBOSE));
+    // No option is a date or a Groovy closure, and looking for their classes slows the start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Terminal.ofProcess(), args));
   }
 
@@ -114,12 +117,12 @@ public final class Subsieve {
 
   /** Reading a command's options by reflection is slow, so only the named one is read. */
   private static List<Class<?>> neededFor(String[] args) {
-    List<Class<?>> named =
-        SUBCOMMANDS.stream()
-            .filter(
-                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    return named.isEmpty() ? SUBCOMMANDS : named;
+    for (Class<?> type : SUBCOMMANDS) {
+      if (args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(type);
+      }
+    }
+    return SUBCOMMANDS;
   }
 
   static final class Version implements IVersionProvider {

@@ -15,6 +15,7 @@ import org.subsieve.api.result.Result;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.files.OutputFiles;
 import org.subsieve.report.internal.drawing.Drawing;
+import org.subsieve.report.internal.drawing.PdfFigure;
 
 /**
  * A folder that takes every file of a result; see docs/reference/outputs.md. Immutable.
@@ -90,13 +91,13 @@ public final class ReportFolder {
   }
 
   /**
-   * Loads the libraries for Word and PDF files, which otherwise slows the first {@link #write}. A
-   * program can have another thread do this during its analysis, and wait for it before writing.
+   * Loads the font for PDF files, which otherwise slows the first {@link #write}. A program can
+   * have another thread do this during its analysis, and wait for it before writing.
    *
    * @since 1.1
    */
   public static void loadLibraries() {
-    ReportFiles.rehearse();
+    PdfFigure.loadFont();
   }
 
   /**

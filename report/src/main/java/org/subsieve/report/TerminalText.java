@@ -73,57 +73,73 @@ public final class TerminalText {
    */
   public String format(Result result) {
     Result described = FirstRelease.described(result);
-    String text = format(described, Integer.MAX_VALUE);
-    if (Results.isSingle(result)
-        && result.options().groups().isEmpty()
-        && result.options().methods().size() == 1) {
-      int subgroups = Results.subgroupCount(result, Results.headlineName(result));
-      for (int most = Math.min(subgroups - 1, height);
-          most >= FEWEST_SUBGROUPS && text.lines().count() > height;
-          most--) {
-        text = format(described, most);
+    TextLayout text = new TextLayout(width, ascii);
+    if (described.findings().size() > MOST_SHOWN_IN_FULL) {
+      addSummary(text, described);
+    } else if (Results.isSingle(described)) {
+      FindingText.addHeadline(text, described);
+      return fitted(text, described);
+    } else {
+      for (Finding finding : described.findings()) {
+        Result one = Results.only(described, finding);
+        FindingText.addHeadline(text, one);
+        new FindingText(text, one).addBody(Integer.MAX_VALUE);
+        text.blankLine();
       }
     }
-    return text;
+    text.paragraph(key(described));
+    return text.toString();
   }
 
-  private String format(Result result, int mostSubgroups) {
-    TextLayout text = new TextLayout(width, ascii);
-    if (result.findings().size() > MOST_SHOWN_IN_FULL) {
-      FindingText.addHeadline(text, result);
-      text.blankLine();
-      Table summary = SummaryTables.byValues(result, MOST_SUMMARY_ROWS);
-      text.paragraph(summary.caption());
-      text.table(summary);
-      text.blankLine();
-      text.table(SummaryTables.methods(result));
-      Remarks.of(result).forEach(text::item);
-    } else {
-      for (Finding finding : result.findings()) {
-        new FindingText(text, Results.only(result, finding)).add(mostSubgroups);
-        if (!Results.isSingle(result)) {
-          text.blankLine();
-        }
+  /** Follows a single finding's headline with as many of its subgroups as fit the height. */
+  private String fitted(TextLayout headline, Result result) {
+    int subgroups = Results.subgroupCount(result, Results.headlineName(result));
+    boolean abridgeable =
+        result.options().groups().isEmpty()
+            && result.options().methods().size() == 1
+            && Math.min(subgroups - 1, height) >= FEWEST_SUBGROUPS;
+    // Each subgroup takes a line at least, so more than this need not be tried.
+    int room = Math.max(FEWEST_SUBGROUPS, height - headline.lineCount());
+    String key = key(result);
+    for (int most = abridgeable ? Math.min(subgroups, room) : subgroups; ; most--) {
+      TextLayout text = headline.copy();
+      new FindingText(text, result).addBody(most);
+      text.paragraph(key);
+      if (!abridgeable || most == FEWEST_SUBGROUPS || text.lineCount() <= height) {
+        return text.toString();
       }
     }
+  }
+
+  private static void addSummary(TextLayout text, Result result) {
+    FindingText.addHeadline(text, result);
+    text.blankLine();
+    Table summary = SummaryTables.byValues(result, MOST_SUMMARY_ROWS);
+    text.paragraph(summary.caption());
+    text.table(summary);
+    text.blankLine();
+    text.table(SummaryTables.methods(result));
+    Remarks.of(result).forEach(text::item);
+  }
+
+  /** Returns the last paragraph, which says what Γ means. */
+  private static String key(Result result) {
     boolean hasEffects =
         result.findings().size() <= MOST_SHOWN_IN_FULL
             && result.findings().stream()
                 .anyMatch(finding -> !Results.withEffects(finding).details().effects().isEmpty());
-    text.paragraph(
-        Formats.sentences(
-            hasEffects && result.options().outcomes().size() == 1
-                ? "Γ is hidden bias; the sensitivity value (Sens.) is the Γ at which the one-sided"
-                    + " p reaches 0.05."
-                : "Γ bounds hidden bias: matched units may differ up to Γ-fold in their odds of"
-                    + " treatment.",
-            result.options().gammas().get(0) == 1
-                ? ""
-                : "The column p is at " + Formats.gamma(result.options().gammas().get(0)) + ".",
-            Results.isSingle(result)
-                ? ""
-                : "The error rate holds within each value of " + Results.byColumn(result) + "."));
-    return text.toString();
+    return Formats.sentences(
+        hasEffects && result.options().outcomes().size() == 1
+            ? "Γ is hidden bias; the sensitivity value (Sens.) is the Γ at which the one-sided"
+                + " p reaches 0.05."
+            : "Γ bounds hidden bias: matched units may differ up to Γ-fold in their odds of"
+                + " treatment.",
+        result.options().gammas().get(0) == 1
+            ? ""
+            : "The column p is at " + Formats.gamma(result.options().gammas().get(0)) + ".",
+        Results.isSingle(result)
+            ? ""
+            : "The error rate holds within each value of " + Results.byColumn(result) + ".");
   }
 
   /**

@@ -14,12 +14,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.subsieve.api.result.Effect;
+import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.Result;
+import org.subsieve.internal.Numerals;
 import org.subsieve.internal.files.OutputFiles;
 import org.subsieve.report.internal.csv.CsvFile;
 import org.subsieve.report.internal.csv.EffectsCsv;
 import org.subsieve.report.internal.csv.MembersCsv;
 import org.subsieve.report.internal.csv.SubgroupsCsv;
+import org.subsieve.report.internal.wording.Results;
 
 class CsvFilesTest {
   private static String text(OutputFiles.Content content) throws IOException {
@@ -64,6 +67,21 @@ class CsvFilesTest {
             """);
     assertThat(text(MembersCsv.sets(Sample.of(sample -> {}))))
         .startsWith("by,set,subgroup\n,s0,1\n");
+  }
+
+  @Test
+  void numeralsAreWrittenAsOtherLabelsAre() throws IOException {
+    Result sample = Sample.of(options -> options.discovery = true);
+    Finding finding = sample.finding();
+    List<String> numerals = new Numerals(finding.sets().size());
+    List<String> files = new ArrayList<>();
+    for (List<String> sets : List.of(numerals, List.copyOf(numerals))) {
+      Result result =
+          Results.only(
+              sample, new Finding(finding.by(), sets, finding.grouping(), finding.methods()));
+      files.add(text(MembersCsv.sets(result)) + text(MembersCsv.units(result)));
+    }
+    assertThat(files.get(0)).isEqualTo(files.get(1));
   }
 
   @Property(tries = 40, seed = "1")

@@ -157,7 +157,8 @@ final class ExperimentFigure {
   /** Draws a band for each scenario, with a dot for each arm, and returns the lower edge. */
   private double drawDots(List<Performance> panel, double above) {
     List<String> scenarios = Cells.scenarios(panel);
-    double left = Canvas.MARGIN + Math.min(WIDEST_NAME, TextWidths.widest(scenarios.stream())) + 20;
+    double left =
+        Canvas.MARGIN + Math.min(WIDEST_NAME, TextWidths.widest(List.copyOf(scenarios))) + 20;
     double slot = (WIDTH - 3 * Canvas.MARGIN + PLOT_GAP - left) / measures.size();
     List<Axis> axes =
         IntStream.range(0, measures.size())

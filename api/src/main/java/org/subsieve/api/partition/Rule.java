@@ -1,10 +1,11 @@
 package org.subsieve.api.partition;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /**
  * Describes a subgroup. Its {@code toString} is the simplified rule, such as "30 &lt; age ≤ 45 and
@@ -32,7 +33,10 @@ public record Rule(List<Condition> path, String label) {
   /** Returns one condition for each covariate, in order of first use. */
   public List<Condition> conditions() {
     Map<String, Condition> merged = new LinkedHashMap<>();
-    path.forEach(condition -> merged.merge(condition.covariate(), condition, Rule::both));
+    for (Condition condition : path) {
+      Condition earlier = merged.get(condition.covariate());
+      merged.put(condition.covariate(), earlier == null ? condition : both(earlier, condition));
+    }
     return List.copyOf(merged.values());
   }
 
@@ -41,9 +45,11 @@ public record Rule(List<Condition> path, String label) {
     if (!label.isEmpty()) {
       return label;
     }
-    return path.isEmpty()
-        ? "all sets"
-        : conditions().stream().map(Condition::toString).collect(Collectors.joining(" and "));
+    StringJoiner text = new StringJoiner(" and ").setEmptyValue("all sets");
+    for (Condition condition : conditions()) {
+      text.add(condition.toString());
+    }
+    return text.toString();
   }
 
   private static Condition both(Condition first, Condition second) {
@@ -53,9 +59,9 @@ public record Rule(List<Condition> path, String label) {
           a.covariate(), Math.max(a.above(), b.above()), Math.min(a.atMost(), b.atMost()), missing);
     }
     if (first instanceof Condition.Levels a && second instanceof Condition.Levels b) {
-      Set<String> allowed = Set.copyOf(b.levels());
-      return new Condition.Levels(
-          a.covariate(), a.levels().stream().filter(allowed::contains).toList(), missing);
+      List<String> shared = new ArrayList<>(a.levels());
+      shared.retainAll(new HashSet<>(b.levels()));
+      return new Condition.Levels(a.covariate(), shared, missing);
     }
     throw new IllegalArgumentException(
         first.covariate() + " is used both as a number and as levels");

@@ -23,15 +23,15 @@ public record Finding(String by, List<String> sets, Grouping grouping, List<Meth
 
   /** Returns the result of a method that was run. */
   public MethodResult method(String name) {
-    return methods.stream()
-        .filter(result -> result.method().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "The method '"
-                        + name
-                        + "' was not run."
-                        + Names.hint(name, methods.stream().map(MethodResult::method).toList())));
+    for (MethodResult result : methods) {
+      if (result.method().equals(name)) {
+        return result;
+      }
+    }
+    throw new InvalidInputException(
+        "The method '"
+            + name
+            + "' was not run."
+            + Names.hint(name, methods.stream().map(MethodResult::method).toList()));
   }
 }

@@ -74,10 +74,11 @@ public final class Grouping {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Grouping that
-        && subgroups.equals(that.subgroups)
-        && Arrays.equals(subgroupOfSet, that.subgroupOfSet)
-        && details.equals(that.details);
+    return other == this
+        || (other instanceof Grouping that
+            && subgroups.equals(that.subgroups)
+            && Arrays.equals(subgroupOfSet, that.subgroupOfSet)
+            && details.equals(that.details));
   }
 
   @Override

@@ -51,9 +51,13 @@ public record MethodResult(String method, Grouping grouping, List<Run> runs) {
    * step; empty if it is not selected at the first.
    */
   public OptionalDouble robustTo(int subgroup) {
-    return runs.stream()
-        .takeWhile(run -> run.verdicts().get(subgroup).selected())
-        .mapToDouble(Run::gamma)
-        .max();
+    OptionalDouble largest = OptionalDouble.empty();
+    for (Run run : runs) {
+      if (!run.verdicts().get(subgroup).selected()) {
+        break;
+      }
+      largest = OptionalDouble.of(Math.max(run.gamma(), largest.orElse(run.gamma())));
+    }
+    return largest;
   }
 }

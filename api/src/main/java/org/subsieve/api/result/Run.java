@@ -31,7 +31,11 @@ public record Run(
 
   /** Returns the number of subgroups selected. */
   public int selectedCount() {
-    return (int) verdicts.stream().filter(Verdict::selected).count();
+    int count = 0;
+    for (Verdict verdict : verdicts) {
+      count += verdict.selected() ? 1 : 0;
+    }
+    return count;
   }
 
   /**

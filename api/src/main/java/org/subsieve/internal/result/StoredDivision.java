@@ -57,7 +57,11 @@ public record StoredDivision(
 
   @Override
   public int count(Role role) {
-    return (int) Arrays.stream(rows.roles()).filter(role::equals).count();
+    int count = 0;
+    for (Role one : rows.roles()) {
+      count += one == role ? 1 : 0;
+    }
+    return count;
   }
 
   @Override

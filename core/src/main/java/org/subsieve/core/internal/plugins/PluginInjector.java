@@ -47,7 +47,8 @@ public final class PluginInjector {
         binder -> {
           binder.disableCircularProxies();
           for (Class<? extends Plugin> kind : choices.kinds.keySet()) {
-            bind(binder, kind, choices.names.get(kind));
+            // Without a source, Guice would walk the stack for each binding.
+            bind(binder.withSource(kind), kind, choices.names.get(kind));
           }
         };
     try {
@@ -85,7 +86,7 @@ public final class PluginInjector {
     Module module =
         binder -> {
           binder.bind(PluginInjector.class).toInstance(this);
-          bindStage(binder, type, new HashSet<>());
+          bindStage(binder.withSource(type), type, new HashSet<>());
         };
     return instance(
         stages.computeIfAbsent(type, unused -> injector.createChildInjector(module)),

@@ -86,7 +86,8 @@ public final class BalanceFigure extends RowFigure<Balance> {
   public Drawing draw(List<Balance> rows, int room) {
     int width = Math.min(room, WIDEST);
     double labelWidth =
-        Math.min(LABEL_SHARE * width, TextWidths.widest(terms.stream().map(Balance::term)));
+        Math.min(
+            LABEL_SHARE * width, TextWidths.widest(terms.stream().map(Balance::term).toList()));
     double largest = sizes().filter(Double::isFinite).max().orElse(0);
     Axis axis =
         Axis.over(

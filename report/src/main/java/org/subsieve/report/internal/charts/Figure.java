@@ -1,22 +1,43 @@
 package org.subsieve.report.internal.charts;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.subsieve.report.internal.drawing.Drawing;
 
-/** A figure that lays itself out for a width, so that its text keeps its size on a phone. */
-public interface Figure {
-  int WIDE = 720;
-  int NARROW = 344;
+/**
+ * A figure that lays itself out for a width, so that its text keeps its size on a phone. Its wide
+ * forms go into several files, and are drawn once.
+ */
+public abstract class Figure {
+  public static final int WIDE = 720;
+  public static final int NARROW = 344;
+
+  private @Nullable Drawing wide;
+  private @Nullable List<Drawing> pages;
 
   /** Returns the name of its file, without the extension. */
-  String name();
+  public abstract String name();
 
-  String caption();
+  public abstract String caption();
 
-  Drawing draw(int width);
+  public abstract Drawing draw(int width);
+
+  public final synchronized Drawing wide() {
+    if (wide == null) {
+      wide = draw(WIDE);
+    }
+    return wide;
+  }
 
   /** Returns the wide figure in parts that each fit a printed page. */
-  default List<Drawing> drawPages() {
-    return List.of(draw(WIDE));
+  public final synchronized List<Drawing> drawPages() {
+    if (pages == null) {
+      pages = cutIntoPages(wide());
+    }
+    return pages;
+  }
+
+  List<Drawing> cutIntoPages(Drawing whole) {
+    return List.of(whole);
   }
 }

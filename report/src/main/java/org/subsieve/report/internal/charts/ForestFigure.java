@@ -3,7 +3,7 @@ package org.subsieve.report.internal.charts;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.subsieve.api.result.Estimate;
@@ -48,6 +48,8 @@ public final class ForestFigure extends RowFigure<Integer> {
   private final List<List<Cell>> cells;
   private final int labelColumn;
   private final double[] columnWidths;
+  private final Range range;
+  private final String note;
 
   public ForestFigure(Result result, int outcome) {
     this.words = new Vocabulary(result);
@@ -59,6 +61,14 @@ public final class ForestFigure extends RowFigure<Integer> {
     this.cells = table.rowsAndTotals();
     this.labelColumn = table.columns().stream().map(Column::kind).toList().indexOf(Kind.RULE);
     this.columnWidths = fittedWidths();
+    this.range = fittedRange();
+    // The figure travels without the page, so what its reader must not miss is drawn in it.
+    this.note =
+        Formats.sentences(
+            estimates.areDescriptive()
+                ? "Subgroups are drawn without intervals. " + EffectTable.whyDescriptive()
+                : source.differences(),
+            source.marks());
   }
 
   @Override
@@ -99,13 +109,6 @@ public final class ForestFigure extends RowFigure<Integer> {
                     title, 2 * (Math.min(centre, place.width() - centre) - Canvas.MARGIN)))
             + 6;
     y = legend(canvas, place.axis()).draw(canvas, y, place.width());
-    // The figure travels without the page, so what its reader must not miss is drawn in it.
-    String note =
-        Formats.sentences(
-            estimates.areDescriptive()
-                ? "Subgroups are drawn without intervals. " + EffectTable.whyDescriptive()
-                : source.differences(),
-            source.marks());
     if (!note.isEmpty()) {
       y =
           canvas.paragraph(
@@ -178,7 +181,7 @@ public final class ForestFigure extends RowFigure<Integer> {
                 column ->
                     Math.max(
                         TextWidths.width(table.columns().get(column).title()),
-                        TextWidths.widest(cells.stream().map(row -> row.get(column).text()))))
+                        TextWidths.widest(table.texts(column))))
             .toArray();
     for (Table.Span span : table.spans()) {
       double lacking =
@@ -255,22 +258,21 @@ public final class ForestFigure extends RowFigure<Integer> {
       List<Cell> line = cells.get(row);
       canvas.line(Stroke.GRID, Canvas.MARGIN, y, width - Canvas.MARGIN, y);
       y = drawLabel(canvas, row, Canvas.MARGIN, y + 5, room, line.get(labelColumn).text());
-      double top =
-          canvas.paragraph(
-              Canvas.MARGIN,
-              y,
-              room,
-              Palette.MUTED,
-              IntStream.range(labelColumn + 1, line.size())
-                  .filter(column -> !line.get(column).text().isEmpty())
-                  .mapToObj(
-                      column ->
-                          table.columns().get(column).fullTitle() + " " + line.get(column).text())
-                  .collect(Collectors.joining("; ")));
+      double top = canvas.paragraph(Canvas.MARGIN, y, room, Palette.MUTED, sentence(line));
       y = top + 22;
       drawEffect(canvas, axis, rows.get(row), top, y);
     }
     return new Placement(axis, y, width);
+  }
+
+  private String sentence(List<Cell> line) {
+    StringJoiner facts = new StringJoiner("; ");
+    for (int column = labelColumn + 1; column < line.size(); column++) {
+      if (!line.get(column).text().isEmpty()) {
+        facts.add(table.columns().get(column).fullTitle() + " " + line.get(column).text());
+      }
+    }
+    return facts.toString();
   }
 
   /** Returns where a value lies on the axis, which is logarithmic for a ratio. */
@@ -292,10 +294,19 @@ public final class ForestFigure extends RowFigure<Integer> {
         : position(row.estimate().upper()) - position(row.estimate().lower());
   }
 
+  private Axis axis(double left, double right) {
+
+    return estimates.scale().isRatio()
+        ? Axis.ofRatios(range.low(), range.high(), left, right)
+        : Axis.over(range.low(), range.high(), left, right);
+  }
+
+  private record Range(double low, double high) {}
+
   /**
    * The far longer interval of a tiny subgroup runs off the axis, rather than squeeze the others.
    */
-  private Axis axis(double left, double right) {
+  private Range fittedRange() {
     double[] lengths =
         rows.stream()
             .mapToDouble(this::length)
@@ -304,7 +315,7 @@ public final class ForestFigure extends RowFigure<Integer> {
             .toArray();
     double longest =
         lengths.length < 4 ? Double.POSITIVE_INFINITY : FAR_LONGER * lengths[lengths.length / 2];
-    DoubleSummaryStatistics range =
+    DoubleSummaryStatistics drawn =
         DoubleStream.concat(
                 rows.stream()
                     .filter(row -> !(Double.isFinite(length(row)) && length(row) > longest))
@@ -312,10 +323,8 @@ public final class ForestFigure extends RowFigure<Integer> {
                 DoubleStream.of(0, position(estimates.nullValue())))
             .filter(Double::isFinite)
             .summaryStatistics();
-    double padding = range.getMax() > range.getMin() ? 0.06 * (range.getMax() - range.getMin()) : 1;
-    return estimates.scale().isRatio()
-        ? Axis.ofRatios(range.getMin() - padding, range.getMax() + padding, left, right)
-        : Axis.over(range.getMin() - padding, range.getMax() + padding, left, right);
+    double padding = drawn.getMax() > drawn.getMin() ? 0.06 * (drawn.getMax() - drawn.getMin()) : 1;
+    return new Range(drawn.getMin() - padding, drawn.getMax() + padding);
   }
 
   private static boolean isBeyond(Axis axis, double position) {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.subsieve.report.internal.drawing.Drawing;
 
 /** A figure with a row for each of some items, which can be cut into pages between rows. */
-abstract class RowFigure<T> implements Figure {
+abstract class RowFigure<T> extends Figure {
   private static final double PAGE_HEIGHT = 1000;
 
   abstract List<T> rows();
@@ -18,9 +18,9 @@ abstract class RowFigure<T> implements Figure {
   }
 
   @Override
-  public final List<Drawing> drawPages() {
+  final List<Drawing> cutIntoPages(Drawing whole) {
     List<T> rows = rows();
-    Drawing whole = draw(rows, WIDE);
+
     int pages = Math.min(rows.size(), (int) Math.ceil(whole.height() / PAGE_HEIGHT));
     if (pages <= 1) {
       return List.of(whole);

@@ -21,7 +21,7 @@ import org.subsieve.report.internal.text.Formats;
 import org.subsieve.report.internal.wording.Results;
 
 /** The estimated false discovery proportion at each step of a screening, in a panel for each Γ. */
-public final class ScreeningFigure implements Figure {
+public final class ScreeningFigure extends Figure {
   private static final double PANEL_HEIGHT = 120;
   private static final double NARROWEST_PANEL = 96;
   private static final double LEFT = 42;

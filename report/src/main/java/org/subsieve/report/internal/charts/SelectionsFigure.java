@@ -14,7 +14,7 @@ import org.subsieve.report.internal.text.Formats;
 import org.subsieve.report.internal.wording.Results;
 
 /** The number of subgroups that each method selects, against Γ. */
-public final class SelectionsFigure implements Figure {
+public final class SelectionsFigure extends Figure {
   private final Result result;
 
   public SelectionsFigure(Result result) {

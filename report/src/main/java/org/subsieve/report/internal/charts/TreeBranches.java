@@ -71,11 +71,16 @@ final class TreeBranches {
     double[] widths = new double[root.height()];
     List<TreeNode> level = root.children();
     for (int depth = 0; depth < widths.length; depth++) {
-      widths[depth] = TextWidths.widest(level.stream().map(TreeNode::label)) + 3 * LABEL_PADDING;
+      widths[depth] =
+          TextWidths.widest(level.stream().map(TreeNode::label).toList()) + 3 * LABEL_PADDING;
       level = level.stream().flatMap(node -> node.children().stream()).toList();
     }
     double narrowest =
         Math.max(NARROWEST_LEVEL, Arrays.stream(widths).max().orElse(0) / MOST_LINES_ON_A_BRANCH);
+    // A deep tree is far from fitting, which the narrowest cap shows at once.
+    if (Arrays.stream(widths).map(width -> Math.min(width, narrowest)).sum() > room + 1) {
+      return new double[0];
+    }
     for (double cap = room; cap >= narrowest; cap -= 2) {
       double limit = cap;
       double[] capped = Arrays.stream(widths).map(width -> Math.min(width, limit)).toArray();
@@ -119,9 +124,11 @@ final class TreeBranches {
   }
 
   private double outlineWidth(TreeNode node) {
-    double children =
-        node.children().stream().mapToDouble(child -> indent + outlineWidth(child)).max().orElse(0);
-    return Math.max(TextWidths.width(node.label()), children);
+    double width = TextWidths.width(node.label());
+    for (TreeNode child : node.children()) {
+      width = Math.max(width, indent + outlineWidth(child));
+    }
+    return width;
   }
 
   private void outline(TreeNode node, double x, double stemTop) {

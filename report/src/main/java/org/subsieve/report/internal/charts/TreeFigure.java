@@ -52,7 +52,8 @@ public final class TreeFigure extends RowFigure<Integer> {
     this.narrowFacts = facts(NARROW);
     this.leafWidth =
         Math.max(
-                TextWidths.width(leafTitle()), TextWidths.widest(shown.stream().map(this::verdict)))
+                TextWidths.width(leafTitle()),
+                TextWidths.widest(shown.stream().map(this::verdict).toList()))
             + GAP;
   }
 
@@ -129,7 +130,8 @@ public final class TreeFigure extends RowFigure<Integer> {
     return new Fact(
         title,
         text,
-        Math.max(TextWidths.width(title), TextWidths.widest(shown.stream().map(text::apply))));
+        Math.max(
+            TextWidths.width(title), TextWidths.widest(shown.stream().map(text::apply).toList())));
   }
 
   private void drawLeaf(Canvas canvas, int subgroup, double x, double y, double width) {

@@ -51,6 +51,10 @@ public record TreeNode(String label, int subgroup, List<TreeNode> children) {
 
   /** Returns the number of levels below this node. */
   public int height() {
-    return children.stream().mapToInt(child -> 1 + child.height()).max().orElse(0);
+    int height = 0;
+    for (TreeNode child : children) {
+      height = Math.max(height, 1 + child.height());
+    }
+    return height;
   }
 }

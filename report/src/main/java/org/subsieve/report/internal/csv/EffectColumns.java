@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.subsieve.api.result.Effect;
 import org.subsieve.api.result.Estimate;
+import org.subsieve.report.internal.wording.Results;
 
 /** The columns that overall.csv and subgroups.csv share: the arms, and the further measures. */
 final class EffectColumns {
@@ -40,19 +41,15 @@ final class EffectColumns {
     for (Effect.Arm arm : List.of(effect.treated(), effect.control())) {
       cells.addAll(CsvFile.cells(arm.units(), arm.mean(), arm.events(), arm.followUp()));
     }
+    Estimate judged = Results.withEValue(effect).orElse(null);
     cells.addAll(
-        Stream.concat(Stream.of(effect.estimate()), effect.otherEstimates().stream())
-            .filter(estimate -> estimate.eValue().isPresent())
-            .findFirst()
-            .map(estimate -> CsvFile.cells(estimate.eValue(), estimate.intervalEValue()))
-            .orElse(List.of("", "")));
+        judged == null ? List.of("", "") : CsvFile.cells(judged.eValue(), judged.intervalEValue()));
     for (String measure : measures) {
+      Estimate other = Results.otherEstimate(effect, measure).orElse(null);
       cells.addAll(
-          effect.otherEstimates().stream()
-              .filter(estimate -> estimate.measure().equals(measure))
-              .findFirst()
-              .map(estimate -> CsvFile.cells(estimate.value(), estimate.lower(), estimate.upper()))
-              .orElse(List.of("", "", "")));
+          other == null
+              ? List.of("", "", "")
+              : CsvFile.cells(other.value(), other.lower(), other.upper()));
     }
     return cells;
   }

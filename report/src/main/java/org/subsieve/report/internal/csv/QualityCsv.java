@@ -1,16 +1,17 @@
 package org.subsieve.report.internal.csv;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.Grouping;
 import org.subsieve.api.result.MatchQuality;
 import org.subsieve.api.result.MethodResult;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.result.Run;
+import org.subsieve.api.study.MatchingSummary;
 import org.subsieve.report.internal.wording.Concerns;
 import org.subsieve.report.internal.wording.Results;
 
@@ -34,49 +35,43 @@ public final class QualityCsv {
             out -> {
               for (Finding finding : result.findings()) {
                 Grouping grouping = Results.headline(finding).grouping();
-                grouping
-                    .details()
-                    .quality()
-                    .ifPresent(
-                        quality -> {
-                          addRows(finding, "", quality.overall(), out);
-                          for (int index = 0; index < quality.subgroups().size(); index++) {
-                            addRows(
-                                finding,
-                                grouping.subgroups().get(index).id(),
-                                quality.subgroups().get(index),
-                                out);
-                          }
-                        });
+
+                MatchQuality quality = grouping.details().quality().orElse(null);
+                if (quality != null) {
+                  addRows(finding, "", quality.overall(), out);
+                  for (int index = 0; index < quality.subgroups().size(); index++) {
+                    addRows(
+                        finding,
+                        grouping.subgroups().get(index).id(),
+                        quality.subgroups().get(index),
+                        out);
+                  }
+                }
               }
             }));
   }
 
-  private static void addRows(
-      Finding finding, String id, MatchQuality.Group group, Consumer<List<String>> out) {
-    group
-        .balance()
-        .forEach(
-            term ->
-                out.accept(
-                    CsvFile.cells(finding.by(), id, term.term(), term.before(), term.after())));
+  private static void addRows(Finding finding, String id, MatchQuality.Group group, CsvRows out)
+      throws IOException {
+    for (MatchingSummary.Balance term : group.balance()) {
+      out.add(CsvFile.cells(finding.by(), id, term.term(), term.before(), term.after()));
+    }
   }
 
   static List<String> cells(MethodResult method, Run run, int subgroup) {
-    return new Concerns(method)
-        .quality(subgroup)
-        .map(
-            group ->
-                CsvFile.cells(
-                    group.shareMeetingRule(),
-                    Concerns.worstTerm(group)
-                        .map(term -> Math.abs(term.after()))
-                        .orElse(Double.NaN),
-                    run.verdicts().get(subgroup).selected()
-                        ? group.concerns(run.gamma()).stream()
-                            .map(MatchQuality.Concern::label)
-                            .collect(Collectors.joining("; "))
-                        : ""))
-        .orElse(Collections.nCopies(COLUMNS.size(), ""));
+    MatchQuality.Group group = new Concerns(method).quality(subgroup).orElse(null);
+    if (group == null) {
+      return Collections.nCopies(COLUMNS.size(), "");
+    }
+    StringJoiner concerns = new StringJoiner("; ");
+    if (run.verdicts().get(subgroup).selected()) {
+      for (MatchQuality.Concern concern : group.concerns(run.gamma())) {
+        concerns.add(concern.label());
+      }
+    }
+    return CsvFile.cells(
+        group.shareMeetingRule(),
+        Concerns.worstTerm(group).map(term -> Math.abs(term.after())).orElse(Double.NaN),
+        concerns.toString());
   }
 }

@@ -1,9 +1,9 @@
 package org.subsieve.report.internal.csv;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.subsieve.api.Trait;
 import org.subsieve.api.result.Effect;
@@ -54,12 +54,13 @@ public final class SubgroupsCsv {
     SubgroupsCsv file = new SubgroupsCsv(result);
     return new CsvFile(
         file.header(),
-        out ->
-            result
-                .findings()
-                .forEach(
-                    finding ->
-                        finding.methods().forEach(method -> file.addRows(finding, method, out))));
+        out -> {
+          for (Finding finding : result.findings()) {
+            for (MethodResult method : finding.methods()) {
+              file.addRows(finding, method, out);
+            }
+          }
+        });
   }
 
   private List<String> header() {
@@ -85,12 +86,11 @@ public final class SubgroupsCsv {
         : columns.stream().map(column -> column + "_" + outcomes.get(outcome)).toList();
   }
 
-  private void addRows(Finding finding, MethodResult method, Consumer<List<String>> out) {
+  private void addRows(Finding finding, MethodResult method, CsvRows out) throws IOException {
     List<Subgroup> subgroups = method.grouping().subgroups();
+    boolean discovery = Results.isDiscovery(result);
     List<String> rules =
-        subgroups.stream()
-            .map(subgroup -> Vocabulary.plain(subgroup.rule(), Results.isDiscovery(result)))
-            .toList();
+        subgroups.stream().map(subgroup -> Vocabulary.plain(subgroup.rule(), discovery)).toList();
     List<OptionalDouble> robustTo =
         Results.everySubgroup(method).stream().map(method::robustTo).toList();
     String descriptive =
@@ -131,7 +131,7 @@ public final class SubgroupsCsv {
         for (int outcome = 0; outcome < outcomes.size(); outcome++) {
           row.addAll(effect(method.grouping(), outcome, index, step));
         }
-        out.accept(row);
+        out.add(row);
       }
     }
   }

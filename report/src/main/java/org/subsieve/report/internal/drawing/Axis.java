@@ -23,7 +23,7 @@ public record Axis(double low, double high, double start, double end, List<Tick>
   /** Returns an axis over a range, with ticks at round numbers. */
   public static Axis over(double low, double high, double start, double end) {
     Axis dense = withRoundTicks(low, high, start, end, 0);
-    double labelWidth = TextWidths.widest(dense.ticks.stream().map(Tick::label));
+    double labelWidth = TextWidths.widest(dense.ticks.stream().map(Tick::label).toList());
     // Rounding can shrink a step to 0.8 of what was asked for.
     return withRoundTicks(
         low, high, start, end, (high - low) * 1.25 * (labelWidth + 8) / Math.abs(end - start));

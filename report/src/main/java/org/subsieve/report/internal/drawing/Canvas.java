@@ -1,7 +1,6 @@
 package org.subsieve.report.internal.drawing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.subsieve.report.internal.text.VisibleText;
 
@@ -62,11 +61,11 @@ public final class Canvas {
 
   /** Joins points, given as x, y, x, y and so on. */
   public void line(Stroke stroke, double... points) {
-    shapes.add(new Drawing.Outline(Arrays.stream(points).boxed().toList(), "", stroke));
+    shapes.add(new Drawing.Outline(points, "", stroke));
   }
 
   public void polygon(String fill, Stroke stroke, double... points) {
-    shapes.add(new Drawing.Outline(Arrays.stream(points).boxed().toList(), fill, stroke));
+    shapes.add(new Drawing.Outline(points, fill, stroke));
   }
 
   public void box(double x, double y, double width, double height, String fill, Stroke stroke) {

@@ -19,7 +19,8 @@ public record Drawing(double width, double height, String title, List<Shape> sha
       implements Shape {}
 
   /** Points as x, y, x, y and so on: a polygon, or with an empty fill an open line. */
-  record Outline(List<Double> points, String fill, Stroke stroke) implements Shape {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and only read.
+  record Outline(double[] points, String fill, Stroke stroke) implements Shape {}
 
   record Circle(double x, double y, double radius, String fill, Stroke stroke) implements Shape {}
 

@@ -30,7 +30,7 @@ public final class Legend {
     for (Entry entry : entries) {
       List<String> lines =
           TextWidths.wrap(entry.text(), figureWidth - 2 * Canvas.MARGIN - SYMBOL_WIDTH);
-      double width = SYMBOL_WIDTH + TextWidths.widest(lines.stream());
+      double width = SYMBOL_WIDTH + TextWidths.widest(lines);
       if (x > Canvas.MARGIN && x + width > figureWidth - Canvas.MARGIN) {
         x = Canvas.MARGIN;
         rowTop = bottom + 3;

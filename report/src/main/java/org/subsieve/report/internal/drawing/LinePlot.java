@@ -34,7 +34,7 @@ public record LinePlot(
       BiFunction<Double, Double, Axis> vertical) {
     double plotTop = canvas.paragraph(x, top, right - x, Palette.INK, title) + 14;
     Axis values = vertical.apply(plotTop + HEIGHT, plotTop);
-    double left = x + TextWidths.widest(values.ticks().stream().map(Axis.Tick::label)) + 8;
+    double left = x + TextWidths.widest(values.ticks().stream().map(Axis.Tick::label).toList()) + 8;
     Axis positions =
         Axis.through(
             series.stream()

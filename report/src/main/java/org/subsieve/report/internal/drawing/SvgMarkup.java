@@ -1,8 +1,10 @@
 package org.subsieve.report.internal.drawing;
 
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import org.subsieve.internal.Numbers;
 import org.subsieve.report.internal.drawing.Canvas.Anchor;
 import org.subsieve.report.internal.drawing.Canvas.Stroke;
+import org.subsieve.report.internal.text.VisibleText;
 
 /** Writes a drawing as SVG, on a white ground of its own so that it can be read on a dark page. */
 final class SvgMarkup {
@@ -31,7 +33,9 @@ final class SvgMarkup {
         .set("fill", Palette.PAPER)
         .out
         .append("/>\n");
-    drawing.shapes().forEach(svg::add);
+    for (Drawing.Shape shape : drawing.shapes()) {
+      svg.add(shape);
+    }
     return svg.out.append("</svg>\n").toString();
   }
 
@@ -50,9 +54,7 @@ final class SvgMarkup {
       close("text", text.text());
     } else if (shape instanceof Drawing.Outline outline) {
       open(outline.fill().isEmpty() ? "polyline" : "polygon")
-          .set(
-              "points",
-              outline.points().stream().map(SvgMarkup::number).collect(Collectors.joining(" ")))
+          .set("points", numbers(outline.points()))
           .paint(outline.fill(), outline.stroke());
     } else if (shape instanceof Drawing.Circle circle) {
       open("circle")
@@ -79,11 +81,7 @@ final class SvgMarkup {
 
   /** Users' text reaches the markup only here. */
   private void close(String element, String text) {
-    out.append('>')
-        .append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
-        .append("</")
-        .append(element)
-        .append(">\n");
+    out.append('>').append(VisibleText.inXml(text)).append("</").append(element).append(">\n");
   }
 
   private void paint(String fill, Stroke stroke) {
@@ -96,8 +94,16 @@ final class SvgMarkup {
     out.append("/>\n");
   }
 
+  private static String numbers(double[] values) {
+    StringJoiner text = new StringJoiner(" ");
+    for (double value : values) {
+      text.add(number(value));
+    }
+    return text.toString();
+  }
+
   private static String number(double value) {
-    long tenths = Math.round(Math.abs(value) * 10);
-    return (value < 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+    String size = Numbers.decimal(Math.round(Math.abs(value) * 10), 1);
+    return value < 0 ? "-" + size : size;
   }
 }

@@ -2,7 +2,6 @@ package org.subsieve.report.internal.drawing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.subsieve.report.internal.text.LineBreaker;
 import org.subsieve.report.internal.text.VisibleText;
 
@@ -32,32 +31,42 @@ public final class TextWidths {
   private TextWidths() {}
 
   public static double width(String text) {
-    String visible = VisibleText.visible(text);
+    return widthOfVisible(VisibleText.visible(text));
+  }
+
+  private static double widthOfVisible(String text) {
+    char[] characters = text.toCharArray();
+    double[] ascii = ASCII_EMS;
     double ems = 0;
-    for (int at = 0; at < visible.length(); ) {
-      int point = visible.codePointAt(at);
-      ems += ems(point);
-      at += Character.charCount(point);
+    for (int at = 0; at < characters.length; ) {
+      if (characters[at] < ascii.length) {
+        ems += ascii[characters[at++]];
+      } else {
+        int point = text.codePointAt(at);
+        ems += emsBeyondAscii(point);
+        at += Character.charCount(point);
+      }
     }
     return SIZE * ems;
   }
 
-  public static double widest(Stream<String> texts) {
-    return texts.mapToDouble(TextWidths::width).max().orElse(0);
+  public static double widest(List<String> texts) {
+    double widest = 0;
+    for (String text : texts) {
+      widest = Math.max(widest, width(text));
+    }
+    return widest;
   }
 
   public static List<String> wrapRule(String rule, double width) {
-    return new LineBreaker(width, TextWidths::width).rule(VisibleText.visible(rule));
+    return new LineBreaker(width, TextWidths::widthOfVisible).rule(VisibleText.visible(rule));
   }
 
   public static List<String> wrap(String text, double width) {
-    return new LineBreaker(width, TextWidths::width).prose(VisibleText.visible(text));
+    return new LineBreaker(width, TextWidths::widthOfVisible).prose(VisibleText.visible(text));
   }
 
-  private static double ems(int point) {
-    if (point < ASCII_EMS.length) {
-      return ASCII_EMS[point];
-    }
+  private static double emsBeyondAscii(int point) {
     if ("Γ≤−–†↑↓×".indexOf(point) >= 0) {
       return 0.6;
     }
@@ -69,6 +78,8 @@ public final class TextWidths {
   }
 
   private static void setWidth(double ems, String characters) {
-    characters.chars().forEach(character -> ASCII_EMS[character] = ems);
+    for (int at = 0; at < characters.length(); at++) {
+      ASCII_EMS[characters.charAt(at)] = ems;
+    }
   }
 }

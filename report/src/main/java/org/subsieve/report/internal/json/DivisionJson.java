@@ -1,9 +1,8 @@
 package org.subsieve.report.internal.json;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
-import java.util.OptionalInt;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.result.Division;
 import org.subsieve.api.result.Division.Role;
@@ -21,27 +20,28 @@ final class DivisionJson {
     json.texts("directions", division.directions().stream().map(Alternative::label).toList());
     json.wholeNumber("offeredSets", division.offeredSets());
     json.wholeNumber("straddlingSets", division.straddlingSets());
-    long[] gaps = new long[division.size()];
-    StringBuilder roles = new StringBuilder(division.size());
-    for (int index = 0; index < gaps.length; index++) {
-      gaps[index] = division.row(index) - (index == 0 ? 0 : division.row(index - 1));
-      roles.append(
+    int size = division.size();
+    json.text("roles", letters(division));
+    json.wholeNumbers(
+        "rowSteps",
+        size,
+        index -> division.row(index) - (index == 0 ? 0 : division.row(index - 1)));
+    json.wholeNumbers(
+        "subgroupOfRow", size, index -> division.subgroup(index).orElse(StoredDivision.NONE));
+    json.wholeNumbers("setOfRow", size, index -> division.set(index).orElse(StoredDivision.NONE));
+  }
+
+  private static String letters(Division division) {
+    byte[] letters = new byte[division.size()];
+    for (int index = 0; index < letters.length; index++) {
+      letters[index] =
           switch (division.role(index)) {
             case LEARN -> 'L';
             case TEST -> 'T';
             case UNUSED -> 'U';
-          });
+          };
     }
-    json.text("roles", roles.toString());
-    json.wholeNumbers("rowSteps", gaps);
-    json.wholeNumbers("subgroupOfRow", column(division, division::subgroup));
-    json.wholeNumbers("setOfRow", column(division, division::set));
-  }
-
-  private static int[] column(Division division, IntFunction<OptionalInt> value) {
-    return IntStream.range(0, division.size())
-        .map(index -> value.apply(index).orElse(StoredDivision.NONE))
-        .toArray();
+    return new String(letters, US_ASCII);
   }
 
   static Division read(JsonValue json, int subgroups, int sets) {

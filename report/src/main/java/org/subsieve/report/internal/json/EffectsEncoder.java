@@ -100,10 +100,7 @@ final class EffectsEncoder {
     json.wholeNumber("depth", split.depth());
     json.text("covariate", split.covariate());
     json.objects(
-        "sides",
-        split.sides(),
-        side ->
-            json.wholeNumbers("subgroups", side.stream().mapToInt(Integer::intValue).toArray()));
+        "sides", split.sides(), side -> json.wholeNumbers("subgroups", side.size(), side::get));
     json.numbers("pValues", split.pValues());
     json.flag("confirmed", split.confirmed());
   }

@@ -2,7 +2,6 @@ package org.subsieve.report.internal.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.stream.IntStream;
 import org.subsieve.api.partition.Condition;
 import org.subsieve.api.result.Details;
 import org.subsieve.api.result.Finding;
@@ -93,14 +92,13 @@ public final class ResultEncoder {
   }
 
   private void grouping(Grouping grouping, Finding finding) throws IOException {
-    int[] subgroupOfSet =
-        IntStream.range(0, finding.sets().size()).map(grouping::subgroupOf).toArray();
+
     json.object(
         "grouping",
         grouping.subgroups(),
         subgroups -> {
           json.rows("subgroups", subgroups, this::subgroup);
-          json.wholeNumbers("subgroupOfSet", subgroupOfSet);
+          json.wholeNumbers("subgroupOfSet", finding.sets().size(), grouping::subgroupOf);
           if (!grouping.details().equals(Details.none())) {
             json.object("details", grouping.details(), details -> DetailsJson.write(json, details));
           }

@@ -26,17 +26,70 @@ import org.subsieve.report.internal.tables.Table;
 import org.subsieve.report.internal.wording.Results;
 import org.subsieve.report.internal.wording.Vocabulary;
 
-/** The figures and tables that a result calls for. Each list may be empty. */
+/**
+ * The figures and tables that a result calls for, made once for all files. Each list may be empty.
+ */
 public final class Exhibits {
   private final Result result;
   private final boolean drawsSubgroups;
   private final boolean listsSubgroups;
+  private final List<Figure> tree;
+  private final List<Figure> forests;
+  private final List<Figure> survival;
+  private final List<Figure> selections;
+  private final List<Figure> screening;
+  private final List<Figure> balance;
+  private final List<Table> effectTables;
+  private final List<Table> byValues;
+  private final List<Table> furtherTests;
+  private final List<Table> otherMeasures;
+  private final List<Table> hiddenBias;
+  private final List<Table> selectionTables;
 
   private Exhibits(Result result) {
     int subgroups = Results.subgroupCount(result, Results.headlineName(result));
     this.result = result;
     this.drawsSubgroups = subgroups > 0 && Results.isSingle(result);
     this.listsSubgroups = drawsSubgroups || (subgroups > 0 && subgroups <= Results.MOST_ROWS);
+    this.tree = drawsSubgroups ? List.of(new TreeFigure(result)) : List.of();
+    this.forests =
+        eachOutcome(drawsSubgroups, outcome -> Optional.of(new ForestFigure(result, outcome)));
+    this.survival =
+        eachOutcome(
+            drawsSubgroups,
+            outcome ->
+                Optional.of(new SurvivalFigure(result, outcome)).filter(SurvivalFigure::hasCurves));
+    this.selections = List.of(new SelectionsFigure(result));
+    this.screening =
+        !drawsSubgroups
+            ? List.of()
+            : result.finding().methods().stream()
+                .filter(ScreeningFigure::screens)
+                .limit(1)
+                .<Figure>map(method -> new ScreeningFigure(result, method))
+                .toList();
+    this.balance = makeBalance();
+    this.effectTables =
+        eachOutcome(
+            listsSubgroups,
+            outcome ->
+                Optional.of(
+                    new EffectTable(result, outcome, EffectRow.of(result, outcome, Results::shown))
+                        .table(EffectTable.Layout.PAPER)));
+    this.byValues =
+        Results.isSingle(result)
+            ? List.of()
+            : List.of(SummaryTables.byValues(result, Results.MOST_ROWS));
+    this.furtherTests = makeFurtherTests();
+    this.otherMeasures =
+        eachOutcome(listsSubgroups, outcome -> new MeasureTables(result, outcome).otherMeasures());
+    this.hiddenBias = makeHiddenBias();
+    this.selectionTables =
+        listsSubgroups
+            ? Results.methodsByGrouping(result).stream()
+                .map(methods -> SelectionTable.byGamma(result, methods))
+                .toList()
+            : List.of();
   }
 
   public static Exhibits of(Result result) {
@@ -64,35 +117,30 @@ public final class Exhibits {
   }
 
   public List<Figure> tree() {
-    return drawsSubgroups ? List.of(new TreeFigure(result)) : List.of();
+    return tree;
   }
 
   public List<Figure> forests() {
-    return eachOutcome(drawsSubgroups, outcome -> Optional.of(new ForestFigure(result, outcome)));
+    return forests;
   }
 
   public List<Figure> survival() {
-    return eachOutcome(
-        drawsSubgroups,
-        outcome ->
-            Optional.of(new SurvivalFigure(result, outcome)).filter(SurvivalFigure::hasCurves));
+    return survival;
   }
 
   public List<Figure> selections() {
-    return List.of(new SelectionsFigure(result));
+    return selections;
   }
 
   public List<Figure> screening() {
-    return !drawsSubgroups
-        ? List.of()
-        : result.finding().methods().stream()
-            .filter(ScreeningFigure::screens)
-            .limit(1)
-            .<Figure>map(method -> new ScreeningFigure(result, method))
-            .toList();
+    return screening;
   }
 
   public List<Figure> balance() {
+    return balance;
+  }
+
+  private List<Figure> makeBalance() {
     // A discovery's own summary is of another matching: that behind the overall effect.
     List<List<Balance>> matchings =
         result.study().matching().isEmpty() || Results.isDiscovery(result)
@@ -111,22 +159,19 @@ public final class Exhibits {
   }
 
   public List<Table> effectTables() {
-    return eachOutcome(
-        listsSubgroups,
-        outcome ->
-            Optional.of(
-                new EffectTable(result, outcome, EffectRow.of(result, outcome, Results::shown))
-                    .table(EffectTable.Layout.PAPER)));
+    return effectTables;
   }
 
   public List<Table> byValues() {
-    return Results.isSingle(result)
-        ? List.of()
-        : List.of(SummaryTables.byValues(result, Results.MOST_ROWS));
+    return byValues;
   }
 
   /** Returns the tests of the splits, and those in overlapping subgroups. */
   List<Table> furtherTests() {
+    return furtherTests;
+  }
+
+  private List<Table> makeFurtherTests() {
     List<Table> splits =
         eachOutcome(listsSubgroups, outcome -> new MeasureTables(result, outcome).splits());
     return listsSubgroups
@@ -135,12 +180,15 @@ public final class Exhibits {
   }
 
   public List<Table> otherMeasures() {
-    return eachOutcome(
-        listsSubgroups, outcome -> new MeasureTables(result, outcome).otherMeasures());
+    return otherMeasures;
+  }
+
+  public List<Table> hiddenBias() {
+    return hiddenBias;
   }
 
   /** Without overall effects, the outcomes' tables would all be the same. */
-  public List<Table> hiddenBias() {
+  private List<Table> makeHiddenBias() {
     boolean differ =
         drawsSubgroups && !Results.withEffects(result.finding()).details().effects().isEmpty();
     return eachOutcome(
@@ -152,11 +200,7 @@ public final class Exhibits {
   }
 
   public List<Table> selectionTables() {
-    return listsSubgroups
-        ? Results.methodsByGrouping(result).stream()
-            .map(methods -> SelectionTable.byGamma(result, methods))
-            .toList()
-        : List.of();
+    return selectionTables;
   }
 
   public List<Table> stability() {

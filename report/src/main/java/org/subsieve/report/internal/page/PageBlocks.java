@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.subsieve.internal.Numbers;
 import org.subsieve.report.internal.charts.Figure;
 import org.subsieve.report.internal.drawing.Drawing;
 import org.subsieve.report.internal.tables.Table;
 import org.subsieve.report.internal.tables.Table.Cell;
 import org.subsieve.report.internal.tables.Table.Kind;
 import org.subsieve.report.internal.text.Formats;
+import org.subsieve.report.internal.text.LineBreaker;
 
 /** Collects the blocks of the page as the template wants them, and numbers figures and tables. */
 final class PageBlocks {
@@ -148,41 +148,39 @@ final class PageBlocks {
   private static List<Map<String, Object>> rows(Table table, List<List<Cell>> rows) {
     List<String> styles =
         IntStream.range(0, table.columns().size()).mapToObj(index -> style(table, index)).toList();
-    return rows.stream()
-        .map(
-            row ->
-                Map.<String, Object>of(
-                    "cells",
-                    IntStream.range(0, row.size())
-                        .mapToObj(
-                            index ->
-                                cell(
-                                    row.get(index),
-                                    table.columns().get(index).kind(),
-                                    styles.get(index)))
-                        .toList()))
-        .toList();
+    List<Map<String, Object>> shown = new ArrayList<>();
+    for (List<Cell> row : rows) {
+      List<Map<String, Object>> cells = new ArrayList<>();
+      for (int index = 0; index < row.size(); index++) {
+        cells.add(cell(row.get(index), table.columns().get(index).kind(), styles.get(index)));
+      }
+      shown.add(Map.of("cells", cells));
+    }
+    return shown;
   }
 
   private static Map<String, Object> cell(Cell cell, Kind kind, String style) {
-    List<String> marks =
-        kind == Kind.MARKS && cell.holdsMarks() ? List.of(cell.text().split("")) : List.of();
+    List<Map<String, Object>> marks = new ArrayList<>();
+    if (kind == Kind.MARKS && cell.holdsMarks()) {
+      for (char glyph : cell.text().toCharArray()) {
+        String mark = String.valueOf(glyph);
+        marks.add(Map.of("glyph", mark, "on", !mark.equals(Table.NO_MARK)));
+      }
+    }
     // The browser keeps each condition of a rule on one line where it can.
     List<String> phrases =
-        kind == Kind.RULE ? List.of(cell.text().split(" (?=and )", -1)) : List.of();
+        kind == Kind.RULE ? LineBreaker.atSpacesBefore("and ", cell.text()) : List.of();
     return Map.of(
         "style",
         style,
         "order",
-        Double.isNaN(cell.order()) ? "" : Numbers.exact(cell.order()),
+        Double.isNaN(cell.order()) ? "" : Formats.exact(cell.order()),
         "text",
         marks.isEmpty() && phrases.isEmpty() ? cell.text() : "",
         "phrases",
         phrases,
         "marks",
-        marks.stream()
-            .map(mark -> Map.of("glyph", mark, "on", !mark.equals(Table.NO_MARK)))
-            .toList());
+        marks);
   }
 
   /** Returns a column's CSS classes; on a phone, the "lead" columns get a line of their own. */

@@ -1,6 +1,8 @@
 package org.subsieve.report.internal.tables;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,6 +13,7 @@ import org.subsieve.api.result.Division;
 import org.subsieve.api.result.Effect;
 import org.subsieve.api.result.Estimate;
 import org.subsieve.api.result.Interval;
+import org.subsieve.api.result.MatchQuality;
 import org.subsieve.api.result.Options;
 import org.subsieve.api.result.Parts;
 import org.subsieve.api.result.Result;
@@ -43,6 +46,7 @@ public final class EffectTable {
   private final Vocabulary words;
   private final int outcome;
   private final List<EffectRow> rows;
+  private final List<Effect> effects = new ArrayList<>();
 
   /** Takes at least one row. */
   public EffectTable(Result result, int outcome, List<EffectRow> rows) {
@@ -51,14 +55,13 @@ public final class EffectTable {
     this.words = new Vocabulary(result);
     this.outcome = outcome;
     this.rows = rows;
+    for (EffectRow row : rows) {
+      row.effect().ifPresent(effects::add);
+    }
   }
 
   private Estimates first() {
     return rows.get(0).estimates();
-  }
-
-  private List<Effect> effects() {
-    return rows.stream().flatMap(row -> row.effect().stream()).toList();
   }
 
   private boolean anyDescriptive() {
@@ -67,10 +70,10 @@ public final class EffectTable {
 
   public Table table(Layout layout) {
     TableBuilder<EffectRow> table = named(result, rows);
-    if (layout == Layout.NARROW || effects().isEmpty()) {
+    if (layout == Layout.NARROW || effects.isEmpty()) {
       table.count("Sets", EffectRow::sets);
     } else {
-      new ArmColumns(effects()).addTo(table);
+      new ArmColumns(effects).addTo(table);
     }
     boolean hidden = layout != Layout.PAPER && anyDescriptive();
     table.add(
@@ -78,7 +81,7 @@ public final class EffectTable {
         row -> new Cell(estimate(row, hidden), row.estimate().value()));
     table.add(
         Column.of("p", Kind.NUMBER), row -> new Cell(Formats.pValue(row.pValue()), row.pValue()));
-    if (!effects().isEmpty()) {
+    if (!effects.isEmpty()) {
       table.add(
           new Column("Sens.", "value", Kind.NUMBER),
           row ->
@@ -157,7 +160,7 @@ public final class EffectTable {
         ? "A p can disagree with its interval, which is for the "
             + first().scale().measure()
             + " and not from the "
-            + effects().get(0).test()
+            + effects.get(0).test()
             + " test."
         : "";
   }
@@ -239,7 +242,7 @@ public final class EffectTable {
   /** Returns what a reader needs in order to read the columns. */
   public String notes() {
     Parts.Part method = Results.method(result, Results.headlineName(result));
-    List<Effect> effects = effects();
+
     return Formats.sentences(
         sources(),
         effects.stream()
@@ -277,12 +280,17 @@ public final class EffectTable {
 
   /** Returns what the marks beside the subgroups' rules mean; empty if there are none. */
   public String marks() {
-    List<EffectRow> subgroups = rows.stream().filter(row -> !row.isOverall()).toList();
+    Set<MatchQuality.Concern> concerns = EnumSet.noneOf(MatchQuality.Concern.class);
+    boolean contrary = false;
+    for (EffectRow row : rows) {
+      if (!row.isOverall()) {
+        concerns.addAll(new Concerns(row.estimates().method()).of(row.index()));
+        contrary |= row.estimates().isContrary(row.index());
+      }
+    }
     return Formats.sentences(
-        Concerns.key(
-            subgroups.stream()
-                .flatMap(row -> new Concerns(row.estimates().method()).of(row.index()).stream())),
-        subgroups.stream().anyMatch(row -> row.estimates().isContrary(row.index()))
+        Concerns.key(concerns),
+        contrary
             ? Threats.CONTRARY_MARK
                 + " Selected, though its own estimate or p-value does not support that."
             : "");

@@ -2,6 +2,7 @@ package org.subsieve.report.internal.tables;
 
 import static java.util.Map.entry;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.subsieve.report.internal.drawing.TextWidths;
 import org.subsieve.report.internal.tables.Table.Cell;
 import org.subsieve.report.internal.tables.Table.Column;
 import org.subsieve.report.internal.tables.Table.Kind;
+import org.subsieve.report.internal.text.LineBreaker;
 import org.subsieve.report.internal.text.VisibleText;
 
 /** Sets tables in LaTeX, to run over as many pages as they need. */
@@ -27,7 +29,8 @@ public final class LatexTable {
   private static final double MOST_RESERVED_EMS = 27;
 
   private static final double MOST_CROWDED_EMS = 38;
-  private static final String BEFORE_BRACKET = " (?=\\()";
+
+  private static final String RELATIONS = "=<>≤";
 
   private static final Map<Character, String> COMMANDS =
       Map.ofEntries(
@@ -59,50 +62,51 @@ public final class LatexTable {
           entry('◆', "\\ensuremath{\\blacklozenge}"),
           entry('▼', "\\ensuremath{\\scriptstyle\\blacktriangledown}"));
 
-  private LatexTable() {}
+  private final Table table;
 
-  public static String of(List<Table> tables) {
-    return PREAMBLE + tables.stream().map(LatexTable::longtable).collect(Collectors.joining("\n"));
+  /** A crowded table has smaller type, and what a cell has in brackets goes on a second line. */
+  private final boolean crowded;
+
+  private LatexTable(Table table) {
+    this.table = table;
+    this.crowded = reserved(table, false) > MOST_RESERVED_EMS;
   }
 
-  private static String longtable(Table table) {
-    String size = isCrowded(table) ? "scriptsize" : "small";
-    String head =
-        "\\toprule\n"
-            + groups(table)
-            + line(
-                table.columns().stream()
-                    .map(
-                        column ->
-                            isCrowded(table)
-                                ? stacked(column.title(), BEFORE_BRACKET, "b")
-                                : escape(column.title())))
-            + "\\midrule\n";
+  public static String of(List<Table> tables) {
+    return PREAMBLE
+        + tables.stream()
+            .map(table -> new LatexTable(table).longtable())
+            .collect(Collectors.joining("\n"));
+  }
+
+  private String longtable() {
+    List<String> titles =
+        table.columns().stream()
+            .map(
+                column ->
+                    crowded ? stacked(atBrackets(column.title()), "b") : escape(column.title()))
+            .toList();
+    String head = "\\toprule\n" + groups() + line(titles) + "\\midrule\n";
     String caption =
         Stream.concat(Stream.of(table.caption()), table.notes().stream())
             .collect(Collectors.joining(" "));
-    String totals = table.totals().isEmpty() ? "" : "\\midrule\n" + rows(table, table.totals());
-    return """
-    \\begingroup\\%s\\setlength{\\tabcolsep}{4pt}\\setlength{\\LTcapwidth}{\\linewidth}
-    \\begin{longtable}{@{}%s@{}}
-    \\caption{%s}\\\\
-    %s\\endfirsthead
-    %s\\endhead
-    \\bottomrule
-    \\endfoot
-    %s\\end{longtable}
-    \\endgroup
-    """
-        .formatted(
-            size,
-            alignments(table),
-            escape(caption),
-            head,
-            head,
-            rows(table, table.rows()) + totals);
+    String totals = table.totals().isEmpty() ? "" : "\\midrule\n" + rows(table.totals());
+    return String.join(
+        "\n",
+        "\\begingroup\\"
+            + (crowded ? "scriptsize" : "small")
+            + "\\setlength{\\tabcolsep}{4pt}\\setlength{\\LTcapwidth}{\\linewidth}",
+        "\\begin{longtable}{@{}" + alignments() + "@{}}",
+        "\\caption{" + escape(caption) + "}\\\\",
+        head + "\\endfirsthead",
+        head + "\\endhead",
+        "\\bottomrule",
+        "\\endfoot",
+        rows(table.rows()) + totals + "\\end{longtable}",
+        "\\endgroup\n");
   }
 
-  private static String groups(Table table) {
+  private String groups() {
     if (!table.hasGroups()) {
       return "";
     }
@@ -114,19 +118,15 @@ public final class LatexTable {
                         "\\multicolumn{"
                             + (span.end() - span.first())
                             + "}{c}{"
-                            + (span.end() - span.first() == 1 && isCrowded(table)
-                                ? stacked(span.group(), "(?<!%) ", "b")
+                            + (span.end() - span.first() == 1 && crowded
+                                ? stacked(List.of(span.group().split("(?<!%) ", -1)), "b")
                                 : escape(span.group()))
-                            + "}"))
+                            + "}")
+                .toList())
         + spans.stream()
             .filter(span -> span.end() - span.first() > 1 && !span.group().isEmpty())
             .map(span -> "\\cmidrule(l){" + (span.first() + 1) + "-" + span.end() + "}")
             .collect(Collectors.joining("", "", "\n"));
-  }
-
-  /** A crowded table has smaller type, and what a cell has in brackets goes on a second line. */
-  private static boolean isCrowded(Table table) {
-    return reserved(table, false) > MOST_RESERVED_EMS;
   }
 
   private static double reserved(Table table, boolean stacked) {
@@ -135,10 +135,10 @@ public final class LatexTable {
         .sum();
   }
 
-  private static String alignments(Table table) {
+  private String alignments() {
     String ruleWidth =
         "\\dimexpr\\linewidth-"
-            + (int) Math.ceil(Math.min(reserved(table, isCrowded(table)), MOST_CROWDED_EMS))
+            + (int) Math.ceil(Math.min(reserved(table, crowded), MOST_CROWDED_EMS))
             + "em\\relax";
     return table.columns().stream()
         .map(
@@ -158,66 +158,77 @@ public final class LatexTable {
     if (column.kind() == Kind.RULE) {
       return 0;
     }
-    double cells =
-        Stream.concat(
-                Stream.of(column.title()),
-                table.rowsAndTotals().stream().map(row -> row.get(index).text()))
-            .flatMap(text -> stacked ? Stream.of(text.split(BEFORE_BRACKET, -1)) : Stream.of(text))
-            .mapToDouble(
-                text ->
-                    column.kind() == Kind.MARKS
-                        ? MARK_EMS * text.length()
-                        : TextWidths.width(text) / TextWidths.SIZE)
-            .max()
-            .orElse(0);
+
+    List<String> texts = table.texts(index);
+    texts.add(column.title());
+    double cells = 0;
+    for (String text : texts) {
+      for (String line : stacked ? atBrackets(text) : List.of(text)) {
+        cells =
+            Math.max(
+                cells,
+                column.kind() == Kind.MARKS
+                    ? MARK_EMS * line.length()
+                    : TextWidths.width(line) / TextWidths.SIZE);
+      }
+    }
     boolean ownGroup =
         table.columns().stream().filter(other -> other.group().equals(column.group())).count() == 1;
     double group =
         ownGroup
             ? TextWidths.widest(
-                    stacked ? Stream.of(column.group().split(" ", -1)) : Stream.of(column.group()))
+                    stacked ? List.of(column.group().split(" ", -1)) : List.of(column.group()))
                 / TextWidths.SIZE
             : 0;
     return (stacked ? 1.1 : 1) * (Math.max(cells, group) + COLUMN_GAP_EMS);
   }
 
-  private static String rows(Table table, List<List<Cell>> rows) {
-    boolean crowded = isCrowded(table);
-    return rows.stream()
-        .map(
-            row ->
-                line(
-                    IntStream.range(0, row.size())
-                        .mapToObj(
-                            column ->
-                                cell(
-                                    row.get(column), table.columns().get(column).kind(), crowded))))
-        .collect(Collectors.joining());
+  private String rows(List<List<Cell>> rows) {
+    StringBuilder text = new StringBuilder();
+    for (List<Cell> row : rows) {
+      List<String> cells = new ArrayList<>();
+      for (int column = 0; column < row.size(); column++) {
+        cells.add(cell(row.get(column), table.columns().get(column).kind()));
+      }
+      text.append(line(cells));
+    }
+    return text.toString();
+  }
+
+  private static List<String> atBrackets(String text) {
+    return LineBreaker.atSpacesBefore("(", text);
   }
 
   /** Sets text on several lines, aligned with its neighbours at the top or the bottom. */
-  private static String stacked(String text, String breaks, String side) {
-    List<String> lines = Stream.of(text.split(breaks, -1)).map(LatexTable::escape).toList();
+  private static String stacked(List<String> parts, String side) {
+    List<String> lines = new ArrayList<>();
+    for (String part : parts) {
+      lines.add(escape(part));
+    }
     return lines.size() == 1
         ? lines.get(0)
         : "\\begin{tabular}[" + side + "]{@{}r@{}}" + String.join("\\\\", lines) + "\\end{tabular}";
   }
 
-  private static String cell(Cell cell, Kind kind, boolean crowded) {
+  private String cell(Cell cell, Kind kind) {
     if (kind == Kind.NUMBER && crowded) {
-      return stacked(cell.text(), BEFORE_BRACKET, "t");
+      return stacked(atBrackets(cell.text()), "t");
     }
     if (kind != Kind.MARKS || !cell.holdsMarks()) {
       return escape(cell.text());
     }
-    return cell.text()
-        .chars()
-        .mapToObj(mark -> "\\makebox[" + MARK_EMS + "em]{" + escape(Character.toString(mark)) + "}")
-        .collect(Collectors.joining());
+    StringBuilder boxes = new StringBuilder();
+    for (char mark : cell.text().toCharArray()) {
+      boxes
+          .append("\\makebox[" + MARK_EMS + "em]{")
+          .append(escape(String.valueOf(mark)))
+          .append('}');
+    }
+    return boxes.toString();
   }
 
-  private static String line(Stream<String> cells) {
-    return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
+  private static String line(List<String> cells) {
+    return String.join(" & ", cells) + " \\\\\n";
   }
 
   public static String escape(String text) {
@@ -225,7 +236,9 @@ public final class LatexTable {
     String visible = VisibleText.visible(text);
     for (int at = 0; at < visible.length(); at++) {
       char character = visible.charAt(at);
-      if (COMMANDS.containsKey(character)) {
+      if (Character.isLetterOrDigit(character) && character < 0x80) {
+        escaped.append(character);
+      } else if (COMMANDS.containsKey(character)) {
         escaped.append(COMMANDS.get(character));
       } else if ("#$%&{}".indexOf(character) >= 0) {
         escaped.append('\\').append(character);
@@ -245,8 +258,7 @@ public final class LatexTable {
   }
 
   private static boolean isBesideRelation(String text, int at) {
-    return text.substring(Math.max(0, at - 1), Math.min(text.length(), at + 2))
-        .chars()
-        .anyMatch(near -> "=<>≤".indexOf(near) >= 0);
+    return (at > 0 && RELATIONS.indexOf(text.charAt(at - 1)) >= 0)
+        || (at + 1 < text.length() && RELATIONS.indexOf(text.charAt(at + 1)) >= 0);
   }
 }

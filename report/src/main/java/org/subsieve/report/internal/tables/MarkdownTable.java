@@ -1,15 +1,14 @@
 package org.subsieve.report.internal.tables;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.subsieve.report.internal.tables.Table.Kind;
 import org.subsieve.report.internal.text.VisibleText;
 
 /** Sets tables as Markdown pipe tables, as GitHub and Pandoc read them. */
 public final class MarkdownTable {
-  private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]|&~^$@]|<(?! )|:(?=\\S)");
+  private static final String MARKUP = "\\`*_[]|&~^$@";
 
   private MarkdownTable() {}
 
@@ -19,11 +18,15 @@ public final class MarkdownTable {
 
   private static String table(Table table) {
     StringBuilder text = new StringBuilder("**" + escape(table.caption()) + "**\n\n");
-    text.append(line(table.columns().stream().map(column -> escape(column.fullTitle()))));
-    text.append(line(table.columns().stream().map(column -> alignment(column.kind()))));
-    table
-        .rowsAndTotals()
-        .forEach(row -> text.append(line(row.stream().map(cell -> escape(cell.text())))));
+    text.append(line(table.columns().stream().map(column -> escape(column.fullTitle())).toList()));
+    text.append(line(table.columns().stream().map(column -> alignment(column.kind())).toList()));
+    for (List<Table.Cell> row : table.rowsAndTotals()) {
+      List<String> cells = new ArrayList<>();
+      for (Table.Cell cell : row) {
+        cells.add(escape(cell.text()));
+      }
+      text.append(line(cells));
+    }
     table.notes().forEach(note -> text.append('\n').append(escape(note)).append('\n'));
     return text.toString();
   }
@@ -36,11 +39,22 @@ public final class MarkdownTable {
     };
   }
 
-  private static String line(Stream<String> cells) {
-    return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+  private static String line(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
   }
 
   private static String escape(String text) {
-    return MARKUP.matcher(VisibleText.visible(text)).replaceAll("\\\\$0");
+    String visible = VisibleText.visible(text);
+    StringBuilder escaped = new StringBuilder();
+    for (int at = 0; at < visible.length(); at++) {
+      char character = visible.charAt(at);
+      // These two can start a tag and an emoji, unless a space follows.
+      boolean opens = character == '<' || (character == ':' && at + 1 < visible.length());
+      if (opens ? !visible.startsWith(" ", at + 1) : MARKUP.indexOf(character) >= 0) {
+        escaped.append('\\');
+      }
+      escaped.append(character);
+    }
+    return escaped.toString();
   }
 }

@@ -3,7 +3,6 @@ package org.subsieve.report.internal.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.subsieve.api.result.Differences;
 import org.subsieve.api.result.Effect;
 import org.subsieve.api.result.Estimate;
@@ -105,17 +104,12 @@ public final class MeasureTables {
   }
 
   private static Optional<Estimate> other(EffectRow row, String measure) {
-    return row.effect().stream()
-        .flatMap(effect -> effect.otherEstimates().stream())
-        .filter(estimate -> estimate.measure().equals(measure))
-        .findFirst();
+    return row.effect().flatMap(effect -> Results.otherEstimate(effect, measure));
   }
 
   /** Returns "1.70 (1.31)", for the estimate and for its interval; empty if no measure has one. */
   public static String eValue(Effect effect) {
-    return Stream.concat(Stream.of(effect.estimate()), effect.otherEstimates().stream())
-        .filter(estimate -> estimate.eValue().isPresent())
-        .findFirst()
+    return Results.withEValue(effect)
         .map(
             estimate ->
                 Formats.sensitivityValue(estimate.eValue())

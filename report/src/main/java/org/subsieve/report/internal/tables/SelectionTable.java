@@ -106,24 +106,7 @@ public final class SelectionTable {
 
   private Table withMarks() {
     describeSubgroups();
-    steps()
-        .forEach(
-            step ->
-                table.add(
-                    gammaColumn(step, Kind.MARKS),
-                    row ->
-                        new Cell(
-                            methods.stream()
-                                .map(
-                                    name ->
-                                        row.verdict(name, step).selected()
-                                            ? mark(name)
-                                            : Table.NO_MARK)
-                                .collect(Collectors.joining()),
-                            (double)
-                                methods.stream()
-                                    .filter(name -> row.verdict(name, step).selected())
-                                    .count())));
+    steps().forEach(step -> table.add(gammaColumn(step, Kind.MARKS), row -> marks(row, step)));
     Table body =
         table
             .note(
@@ -147,6 +130,17 @@ public final class SelectionTable {
         body.rows(),
         methods.stream().map(method -> total(body, method)).toList(),
         body.notes());
+  }
+
+  private Cell marks(Row row, int step) {
+    StringBuilder marks = new StringBuilder();
+    int count = 0;
+    for (String method : methods) {
+      boolean selected = row.verdict(method, step).selected();
+      marks.append(selected ? mark(method) : Table.NO_MARK);
+      count += selected ? 1 : 0;
+    }
+    return new Cell(marks.toString(), count);
   }
 
   private Table withRanges() {

@@ -2,7 +2,6 @@ package org.subsieve.report.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.subsieve.report.internal.text.Formats;
 
 /** A table of plain text, which each format lays out and escapes in its own way. */
@@ -45,7 +44,9 @@ public record Table(
         return "Γ = ";
       }
       // A title that does not start with a capital only continues its group's heading.
-      return group + (title.matches("(?s)\\p{Lu}.*") ? ": " : " ");
+      boolean capital =
+          !title.isEmpty() && Character.getType(title.codePointAt(0)) == Character.UPPERCASE_LETTER;
+      return group + (capital ? ": " : " ");
     }
 
     public String fullTitle() {
@@ -86,11 +87,27 @@ public record Table(
   }
 
   public boolean hasGroups() {
-    return columns.stream().anyMatch(column -> !column.group().isEmpty());
+    for (Column column : columns) {
+      if (!column.group().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<List<Cell>> rowsAndTotals() {
-    return Stream.concat(rows.stream(), totals.stream()).toList();
+    List<List<Cell>> all = new ArrayList<>(rows);
+    all.addAll(totals);
+    return all;
+  }
+
+  /** Returns the text of each of a column's cells, its totals included. */
+  public List<String> texts(int column) {
+    List<String> texts = new ArrayList<>();
+    for (List<Cell> row : rowsAndTotals()) {
+      texts.add(row.get(column).text());
+    }
+    return texts;
   }
 
   /**

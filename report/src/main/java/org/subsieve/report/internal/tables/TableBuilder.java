@@ -15,12 +15,14 @@ import org.subsieve.report.internal.wording.Results;
 final class TableBuilder<R> {
   private final List<R> items;
   private final List<Column> columns = new ArrayList<>();
-  private final List<List<Cell>> rows;
+  private final List<List<Cell>> rows = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   TableBuilder(List<R> items) {
     this.items = items;
-    this.rows = items.stream().<List<Cell>>map(item -> new ArrayList<>()).toList();
+    for (int row = 0; row < items.size(); row++) {
+      rows.add(new ArrayList<>());
+    }
   }
 
   TableBuilder<R> add(Column column, Function<R, Cell> cell) {

@@ -1,35 +1,14 @@
 package org.subsieve.report.internal.tables;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigInteger;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
-import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
-import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.apache.poi.xwpf.usermodel.XWPFParagraph;
-import org.apache.poi.xwpf.usermodel.XWPFRun;
-import org.apache.poi.xwpf.usermodel.XWPFTable;
-import org.apache.poi.xwpf.usermodel.XWPFTableCell;
-import org.apache.poi.xwpf.usermodel.XWPFTableRow;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBorder;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STBorder;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STPageOrientation;
 import org.subsieve.report.internal.drawing.TextWidths;
 import org.subsieve.report.internal.tables.Table.Cell;
 import org.subsieve.report.internal.tables.Table.Column;
 import org.subsieve.report.internal.tables.Table.Kind;
+import org.subsieve.report.internal.text.Utf8Output;
 import org.subsieve.report.internal.text.VisibleText;
 
 /**
@@ -44,65 +23,79 @@ public final class WordTables {
   private static final int FONT_POINTS = 9;
   private static final int TWIPS_PER_POINT = 20;
 
-  private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final String PAGE =
+      "<w:sectPr><w:pgSz w:orient='landscape' w:w='"
+          + PAGE_WIDTH
+          + "' w:h='"
+          + PAGE_HEIGHT
+          + "'/></w:sectPr>";
+  private static final String BORDERS =
+      "<w:tblBorders><w:top w:val='single' w:sz='8' w:space='0' w:color='000000'/>"
+          + "<w:bottom w:val='single' w:sz='8' w:space='0' w:color='000000'/></w:tblBorders>";
+  private static final String SIDE_MARGIN = " w:type='dxa' w:w='" + CELL_MARGIN + "'/>";
+  private static final String MARGINS =
+      "<w:tblCellMar><w:top w:type='dxa' w:w='30'/><w:left"
+          + SIDE_MARGIN
+          + "<w:bottom w:type='dxa' w:w='30'/><w:right"
+          + SIDE_MARGIN
+          + "</w:tblCellMar>";
+  private static final String ROW = "<w:tr><w:trPr><w:cantSplit/></w:trPr>";
+  private static final String HEADING_ROW = "<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>";
+  private static final String TITLE_CELL =
+      "<w:tcPr><w:tcBorders><w:bottom w:val='single' w:sz='4'/></w:tcBorders>"
+          + "<w:vAlign w:val='bottom'/></w:tcPr>";
 
-  private final XWPFDocument document;
+  // Each run names its font, which it then keeps when it is pasted into a manuscript.
+  private static final String FACE =
+      "<w:r><w:rPr><w:rFonts w:ascii='Arial' w:hAnsi='Arial' w:cs='Arial' w:eastAsia='Arial'/>";
+  private static final String SIZE =
+      "<w:sz w:val='" + 2 * FONT_POINTS + "'/></w:rPr><w:t xml:space='preserve'>";
+  private static final String PLAIN_RUN = FACE + SIZE;
+  private static final String BOLD_RUN = FACE + "<w:b/>" + SIZE;
 
-  private WordTables(XWPFDocument document) {
-    this.document = document;
+  private final Utf8Output xml;
+
+  private WordTables(Utf8Output xml) {
+    this.xml = xml;
   }
 
   public static void write(List<Table> tables, OutputStream out) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (XWPFDocument document = new XWPFDocument()) {
-      document.getProperties().getCoreProperties().setCreator("Subsieve");
-      document.getProperties().getCoreProperties().setCreated(Optional.empty());
-      for (int index = 0; index < tables.size(); index++) {
-        new WordTables(document).add(index + 1, tables.get(index).withSharedGroupsOnly());
-      }
-      CTPageSz page = document.getDocument().getBody().addNewSectPr().addNewPgSz();
-      page.setOrient(STPageOrientation.LANDSCAPE);
-      page.setW(BigInteger.valueOf(PAGE_WIDTH));
-      page.setH(BigInteger.valueOf(PAGE_HEIGHT));
-      document.write(bytes);
-    }
-    copyWithoutTimes(bytes.toByteArray(), out);
+    WordPackage.write(
+        xml -> {
+          for (int index = 0; index < tables.size(); index++) {
+            new WordTables(xml).add(index + 1, tables.get(index).withSharedGroupsOnly());
+          }
+          xml.text(PAGE);
+        },
+        out);
   }
 
-  private void add(int number, Table table) {
-    XWPFParagraph caption = document.createParagraph();
-
-    caption.setSpacingBefore(number == 1 ? 0 : 480);
-    caption.setSpacingAfter(120);
-    caption.setKeepNext(true);
-    text(caption, "Table " + number + ". ").setBold(true);
-    text(caption, table.caption());
-
-    XWPFTable grid = document.createTable();
-    grid.removeRow(0);
-    grid.removeBorders();
-    grid.setTopBorder(XWPFTable.XWPFBorderType.SINGLE, 8, 0, "000000");
-    grid.setBottomBorder(XWPFTable.XWPFBorderType.SINGLE, 8, 0, "000000");
-    grid.setCellMargins(30, CELL_MARGIN, 30, CELL_MARGIN);
-    setWidths(grid, table);
-    addHeadings(grid, table);
+  private void add(int number, Table table) throws IOException {
+    int gap = number == 1 ? 0 : 480;
+    xml.text("<w:p><w:pPr><w:keepNext/><w:spacing w:before='" + gap + "' w:after='120'/></w:pPr>");
+    addRun(BOLD_RUN, "Table " + number + ". ");
+    addRun(PLAIN_RUN, table.caption());
+    xml.text("</w:p><w:tbl>");
+    addGrid(table);
+    addHeadings(table);
     for (List<Cell> cells : table.rowsAndTotals()) {
-      XWPFTableRow row = addRow(grid);
+      xml.text(ROW);
       for (int column = 0; column < cells.size(); column++) {
-        fill(row.createCell(), table.columns().get(column).kind(), cells.get(column).text());
+        addCell("", table.columns().get(column).kind(), PLAIN_RUN, cells.get(column).text());
       }
+      xml.text("</w:tr>");
     }
-    XWPFParagraph notes = document.createParagraph();
-    notes.setSpacingBefore(80);
-    text(notes, String.join(" ", table.notes()));
+    xml.text("</w:tbl><w:p><w:pPr><w:spacing w:before='80'/></w:pPr>");
+    addRun(PLAIN_RUN, String.join(" ", table.notes()));
+    xml.text("</w:p>");
   }
 
   /** Gives each column the room that its text needs, and takes any excess from the rules. */
-  private static void setWidths(XWPFTable grid, Table table) {
-    double[] widths =
-        IntStream.range(0, table.columns().size())
-            .mapToDouble(column -> neededWidth(table, column))
-            .toArray();
+  private void addGrid(Table table) throws IOException {
+    double[] widths = new double[table.columns().size()];
+    for (int column = 0; column < widths.length; column++) {
+      widths[column] = neededWidth(table, column);
+    }
     for (int column = 0; column < widths.length; column++) {
       if (table.columns().get(column).kind() == Kind.RULE) {
         double room = TEXT_WIDTH - Arrays.stream(widths).sum() + widths[column];
@@ -111,86 +104,61 @@ public final class WordTables {
     }
     double natural = Arrays.stream(widths).sum();
     double total = Math.max(TEXT_WIDTH / 2.0, Math.min(TEXT_WIDTH, natural));
-    grid.setWidth(Long.toString(Math.round(total)));
-    CTTblGrid columns = grid.getCTTbl().addNewTblGrid();
+    xml.text("<w:tblPr><w:tblW w:w='" + Math.round(total) + "' w:type='dxa'/>");
+    xml.text(BORDERS + MARGINS + "</w:tblPr><w:tblGrid>");
     for (double width : widths) {
-      columns.addNewGridCol().setW(BigInteger.valueOf(Math.round(width * total / natural)));
+      xml.text("<w:gridCol w:w='" + Math.round(width * total / natural) + "'/>");
     }
+    xml.text("</w:tblGrid>");
   }
 
   /** A title may take two lines. A tenth is added for bold letters. */
   private static double neededWidth(Table table, int column) {
     String title = table.columns().get(column).title();
     double heading =
-        Math.max(0.6 * TextWidths.width(title), TextWidths.widest(Stream.of(title.split(" ", -1))));
-    double pixels =
-        Math.max(
-            heading,
-            TextWidths.widest(table.rowsAndTotals().stream().map(row -> row.get(column).text())));
+        Math.max(0.6 * TextWidths.width(title), TextWidths.widest(List.of(title.split(" ", -1))));
+    double pixels = Math.max(heading, TextWidths.widest(table.texts(column)));
     return 4 * CELL_MARGIN + 1.1 * pixels * TWIPS_PER_POINT * FONT_POINTS / TextWidths.SIZE;
   }
 
-  private static void addHeadings(XWPFTable grid, Table table) {
+  private void addHeadings(Table table) throws IOException {
     if (table.hasGroups()) {
-      XWPFTableRow groups = addRow(grid);
-      groups.setRepeatHeader(true);
+      xml.text(HEADING_ROW);
       for (Table.Span span : table.spans()) {
-        XWPFTableCell cell = groups.createCell();
-        cell.getCTTc()
-            .addNewTcPr()
-            .addNewGridSpan()
-            .setVal(BigInteger.valueOf(span.end() - span.first()));
-        fill(cell, Kind.MARKS, span.group()).setBold(true);
+        String across =
+            "<w:tcPr><w:gridSpan w:val='" + (span.end() - span.first()) + "'/></w:tcPr>";
+        addCell(across, Kind.MARKS, BOLD_RUN, span.group());
       }
+      xml.text("</w:tr>");
     }
-    XWPFTableRow titles = addRow(grid);
-    titles.setRepeatHeader(true);
+    xml.text(HEADING_ROW);
     for (Column column : table.columns()) {
-      XWPFTableCell cell = titles.createCell();
-      CTBorder rule = cell.getCTTc().addNewTcPr().addNewTcBorders().addNewBottom();
-      rule.setVal(STBorder.SINGLE);
-      rule.setSz(BigInteger.valueOf(4));
-      cell.setVerticalAlignment(XWPFTableCell.XWPFVertAlign.BOTTOM);
-      fill(cell, column.kind(), column.title()).setBold(true);
+      addCell(TITLE_CELL, column.kind(), BOLD_RUN, column.title());
     }
+    xml.text("</w:tr>");
   }
 
-  private static XWPFTableRow addRow(XWPFTable grid) {
-    XWPFTableRow row = new XWPFTableRow(grid.getCTTbl().addNewTr(), grid);
-    row.setCantSplitRow(true);
-    return row;
-  }
-
-  private static XWPFRun fill(XWPFTableCell cell, Kind kind, String text) {
-    XWPFParagraph paragraph = cell.getParagraphs().get(0);
-    paragraph.setSpacingAfter(0);
-    paragraph.setAlignment(
+  private void addCell(String properties, Kind kind, String run, String text) throws IOException {
+    String alignment =
         switch (kind) {
-          case NAME, RULE -> ParagraphAlignment.LEFT;
-          case NUMBER -> ParagraphAlignment.RIGHT;
-          case MARKS -> ParagraphAlignment.CENTER;
-        });
-    return text(paragraph, text);
+          case NAME, RULE -> "left";
+          case NUMBER -> "right";
+          case MARKS -> "center";
+        };
+    xml.text(
+        "<w:tc>"
+            + properties
+            + "<w:p><w:pPr><w:spacing w:after='0'/><w:jc w:val='"
+            + alignment
+            + "'/></w:pPr>");
+    addRun(run, text);
+    xml.text("</w:p></w:tc>");
   }
 
-  private static XWPFRun text(XWPFParagraph paragraph, String text) {
-    XWPFRun run = paragraph.createRun();
-    run.setFontFamily("Arial");
-    run.setFontSize(FONT_POINTS);
-    run.setText(VisibleText.visible(text));
-    return run;
-  }
-
-  /** POI stamps each entry with the time, and one result should always give the same bytes. */
-  private static void copyWithoutTimes(byte[] archive, OutputStream out) throws IOException {
-    try (ZipInputStream from = new ZipInputStream(new ByteArrayInputStream(archive));
-        ZipOutputStream to = new ZipOutputStream(out)) {
-      for (ZipEntry entry = from.getNextEntry(); entry != null; entry = from.getNextEntry()) {
-        ZipEntry timeless = new ZipEntry(entry.getName());
-        timeless.setTimeLocal(NO_TIME);
-        to.putNextEntry(timeless);
-        from.transferTo(to);
-      }
-    }
+  /** Users' text reaches the markup only here. */
+  private void addRun(String start, String text) throws IOException {
+    xml.text(start);
+    xml.text(VisibleText.inXml(text));
+    xml.text("</w:t></w:r>");
   }
 }

@@ -1,10 +1,10 @@
 package org.subsieve.report.internal.terminal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.subsieve.api.result.Differences;
 import org.subsieve.api.result.Effect;
 import org.subsieve.api.result.Estimate;
@@ -53,9 +53,8 @@ public final class FindingText {
     Threats.of(result).forEach(threat -> text.item("Caution: " + threat));
   }
 
-  /** Adds all of it, with at most so many subgroups: those that are selected at the most Γs. */
-  public void add(int mostSubgroups) {
-    addHeadline(text, result);
+  /** Adds the rest, with at most so many subgroups: those that are selected at the most Γs. */
+  public void addBody(int mostSubgroups) {
     addEffects(mostSubgroups);
     boolean several = result.options().methods().size() > 1;
     if (several) {
@@ -93,10 +92,10 @@ public final class FindingText {
         withArms
             ? wide
             : outcomes == 1 ? source.table(EffectTable.Layout.NARROW) : source.ofAllOutcomes());
-    List<String> facts = new ArrayList<>(List.of(omitted(first.method(), mostSubgroups)));
+    List<String> facts = new ArrayList<>(List.of(omitted(first.method(), rows)));
     facts.add(first.areDescriptive() ? "Compare subgroups with discover, not by these." : "");
     for (int outcome = 0; outcome < outcomes; outcome++) {
-      Estimates estimates = new Estimates(result, result.finding(), outcome);
+      Estimates estimates = outcome == 0 ? first : new Estimates(result, result.finding(), outcome);
       String lead = outcomes == 1 ? "Overall" : words.outcome(outcome);
       estimates.overall().ifPresent(effect -> facts.add(overall(lead, effect, !withArms)));
       estimates.differences().ifPresent(differences -> facts.add(splits(differences)));
@@ -117,16 +116,20 @@ public final class FindingText {
     }
   }
 
-  private static String omitted(MethodResult method, int mostSubgroups) {
-    Set<Integer> shown = Set.copyOf(Results.shown(method, mostSubgroups));
-    List<Integer> omitted =
-        Results.everySubgroup(method).stream().filter(index -> !shown.contains(index)).toList();
+  private static String omitted(MethodResult method, List<EffectRow> rows) {
+    BitSet omitted = new BitSet();
+    omitted.set(0, method.grouping().subgroups().size());
+    for (EffectRow row : rows) {
+      if (!row.isOverall()) {
+        omitted.clear(row.index());
+      }
+    }
     long selected =
         omitted.stream().filter(index -> Results.timesSelected(method, index) > 0).count();
     return omitted.isEmpty()
         ? ""
         : "Not shown: "
-            + Numbers.count(omitted.size(), "more subgroup")
+            + Numbers.count(omitted.cardinality(), "more subgroup")
             + " ("
             + (selected == 0 ? "none" : Formats.whole(selected))
             + " selected).";

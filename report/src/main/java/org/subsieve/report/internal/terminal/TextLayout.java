@@ -34,14 +34,27 @@ public final class TextLayout {
   private final int width;
   private final boolean ascii;
   private final StringBuilder out = new StringBuilder();
+  private int lineCount;
 
   public TextLayout(int width, boolean ascii) {
     this.width = width;
     this.ascii = ascii;
   }
 
+  /** Returns a layout that goes on from the text so far. */
+  public TextLayout copy() {
+    TextLayout copy = new TextLayout(width, ascii);
+    copy.out.append(out);
+    copy.lineCount = lineCount;
+    return copy;
+  }
+
+  public int lineCount() {
+    return lineCount;
+  }
+
   public void blankLine() {
-    out.append('\n');
+    line("");
   }
 
   public void paragraph(String text) {
@@ -61,9 +74,13 @@ public final class TextLayout {
   private List<List<String>> cells(Table table) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(table.columns().stream().map(column -> clean(column.title())).toList());
-    table
-        .rowsAndTotals()
-        .forEach(row -> rows.add(row.stream().map(cell -> clean(cell.text())).toList()));
+    for (List<Table.Cell> row : table.rowsAndTotals()) {
+      List<String> texts = new ArrayList<>();
+      for (Table.Cell cell : row) {
+        texts.add(clean(cell.text()));
+      }
+      rows.add(texts);
+    }
     return rows;
   }
 
@@ -86,10 +103,11 @@ public final class TextLayout {
 
   private int[] fittedWidths(Table table, List<List<String>> rows, int narrowestRule) {
     int[] widths = new int[table.columns().size()];
-    Arrays.setAll(
-        widths,
-        column ->
-            rows.stream().mapToInt(row -> VisibleText.columns(row.get(column))).max().orElse(0));
+    for (List<String> row : rows) {
+      for (int column = 0; column < widths.length; column++) {
+        widths[column] = Math.max(widths[column], VisibleText.columns(row.get(column)));
+      }
+    }
     for (Table.Span span : table.spans()) {
       if (span.group().equals(Table.SELECTED_AT)
           && table.columns().get(span.first()).kind() == Kind.NUMBER) {
@@ -134,11 +152,12 @@ public final class TextLayout {
   }
 
   private void row(Table table, List<String> cells, int[] widths) {
-    List<List<String>> wrapped =
-        IntStream.range(0, widths.length)
-            .mapToObj(column -> breaker(widths[column]).rule(cells.get(column)))
-            .toList();
-    int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
+    List<List<String>> wrapped = new ArrayList<>();
+    int height = 0;
+    for (int column = 0; column < widths.length; column++) {
+      wrapped.add(breaker(widths[column]).rule(cells.get(column)));
+      height = Math.max(height, wrapped.get(column).size());
+    }
     for (int line = 0; line < height; line++) {
       List<String> parts = new ArrayList<>();
       for (int column = 0; column < widths.length; column++) {
@@ -178,6 +197,7 @@ public final class TextLayout {
 
   private void line(String text) {
     out.append(text.stripTrailing()).append('\n');
+    lineCount++;
   }
 
   public String clean(String text) {
@@ -205,6 +225,10 @@ public final class TextLayout {
   }
 
   private static int total(int[] widths, int first, int end) {
-    return Arrays.stream(widths, first, end).sum() + GAP.length() * (end - first - 1);
+    int total = GAP.length() * (end - first - 1);
+    for (int column = first; column < end; column++) {
+      total += widths[column];
+    }
+    return total;
   }
 }

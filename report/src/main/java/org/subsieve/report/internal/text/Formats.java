@@ -1,17 +1,16 @@
 package org.subsieve.report.internal.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.subsieve.internal.Numbers;
 
 /** Numbers and lists as a reader wants them. */
@@ -51,20 +50,18 @@ public final class Formats {
     } else if (decimals > MOST_DECIMALS || size >= SCIENTIFIC_FROM) {
       digits = size == 0 ? "0" : String.format(Locale.ROOT, "%.2e", new BigDecimal(size));
     } else {
-      digits =
-          withCommas(
-              new BigDecimal(size).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString());
+      digits = Numbers.fixed(size, decimals);
     }
     return value < 0 ? "−" + digits : digits;
   }
 
-  private static String withCommas(String digits) {
-    StringBuilder grouped = new StringBuilder(digits);
-    int point = digits.indexOf('.');
-    for (int at = (point < 0 ? digits.length() : point) - 3; at > 0; at -= 3) {
-      grouped.insert(at, ',');
-    }
-    return grouped.toString();
+  /** Returns what {@link Numbers#exact(double)} does, but sooner for a number of many digits. */
+  public static String exact(double value) {
+    // The shortest digits are also the nearest, if the doubles on either side are equally far.
+    double size = Math.abs(value);
+    return size > Double.MIN_NORMAL && size - Math.nextDown(size) == Math.nextUp(size) - size
+        ? Numbers.exact(new BigDecimal(NumberOutput.toString(value, true)))
+        : Numbers.exact(value);
   }
 
   public static String gamma(double gamma) {
@@ -106,7 +103,9 @@ public final class Formats {
   /** Returns "p = 0.24" or "p < 0.001". */
   public static String pEquation(double value) {
     String text = pValue(value);
-    return text.matches("[<>].*") ? "p " + text.charAt(0) + " " + text.substring(1) : "p = " + text;
+    return text.startsWith("<") || text.startsWith(">")
+        ? "p " + text.charAt(0) + " " + text.substring(1)
+        : "p = " + text;
   }
 
   public static String sensitivityValue(OptionalDouble gamma) {
@@ -126,9 +125,13 @@ public final class Formats {
 
   /** Joins those of the sentences that are not empty. */
   public static String sentences(String... sentences) {
-    return Stream.of(sentences)
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+    StringJoiner text = new StringJoiner(" ");
+    for (String sentence : sentences) {
+      if (!sentence.isEmpty()) {
+        text.add(sentence);
+      }
+    }
+    return text.toString();
   }
 
   /** Joins neighbouring Γs that have the same value: "3 at Γ = 1.25, 1 at 1.5 and none at 2–3". */

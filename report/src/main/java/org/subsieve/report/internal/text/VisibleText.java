@@ -30,16 +30,20 @@ public final class VisibleText {
     return shown.toString();
   }
 
+  /** Returns text made visible, as the content of an XML element. */
+  public static String inXml(String text) {
+    return visible(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
   /** Returns a character's code as R shows it, such as {@code <U+001B>}. */
   public static String spelledOut(int point) {
     return String.format(Locale.ROOT, "<U+%04X>", point);
   }
 
-  /** Spares most text the copying. Below U+2000, only control characters are unsafe. */
+  /** Spares most text the copying. Outside these ranges, nothing is unsafe. */
   private static boolean isPlain(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c >= 0x2000 ? Character.getType(c) != Character.MATH_SYMBOL : Character.isISOControl(c)) {
+    for (char c : text.toCharArray()) {
+      if (c < 0x7F ? c < ' ' : c <= 0x9F || (c >= 0x2028 && c <= 0x2069) || c >= 0xD800) {
         return false;
       }
     }
@@ -61,8 +65,10 @@ public final class VisibleText {
   /** Returns the terminal columns that the text takes. */
   public static int columns(String text) {
     int columns = 0;
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      columns += columns(text.codePointAt(at));
+    for (int at = 0; at < text.length(); ) {
+      int point = text.codePointAt(at);
+      columns += point < 0x80 ? 1 : columns(point);
+      at += Character.charCount(point);
     }
     return columns;
   }

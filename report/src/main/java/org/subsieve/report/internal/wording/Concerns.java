@@ -1,17 +1,19 @@
 package org.subsieve.report.internal.wording;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.MatchQuality;
 import org.subsieve.api.result.MatchQuality.Concern;
 import org.subsieve.api.result.MethodResult;
 import org.subsieve.api.result.Result;
+import org.subsieve.api.result.Run;
 import org.subsieve.api.study.MatchingSummary.Balance;
 import org.subsieve.internal.Numbers;
 import org.subsieve.report.internal.text.Formats;
@@ -31,11 +33,12 @@ public final class Concerns {
   /** Returns the concerns at any Γ at which a subgroup is selected. */
   public Set<Concern> of(int subgroup) {
     Set<Concern> concerns = EnumSet.noneOf(Concern.class);
-    method.runs().stream()
-        .filter(run -> run.verdicts().get(subgroup).selected())
-        .forEach(
-            run ->
-                quality(subgroup).ifPresent(group -> concerns.addAll(group.concerns(run.gamma()))));
+    MatchQuality.Group group = quality(subgroup).orElse(null);
+    for (Run run : method.runs()) {
+      if (group != null && run.verdicts().get(subgroup).selected()) {
+        concerns.addAll(group.concerns(run.gamma()));
+      }
+    }
     return concerns;
   }
 
@@ -53,31 +56,36 @@ public final class Concerns {
   }
 
   String marks(int subgroup) {
-    return of(subgroup).stream().map(Concerns::mark).collect(Collectors.joining());
+    StringBuilder marks = new StringBuilder();
+    for (Concern concern : of(subgroup)) {
+      marks.append(mark(concern));
+    }
+    return marks.toString();
   }
 
   /** Returns a sentence that explains the marks for some concerns; empty if there are none. */
-  public static String key(Stream<Concern> concerns) {
-    return concerns
-        .distinct()
-        .sorted()
-        .map(concern -> mark(concern) + " " + Formats.capitalised(concern.label()) + ".")
-        .collect(Collectors.joining(" "));
+  public static String key(Set<Concern> concerns) {
+    StringJoiner key = new StringJoiner(" ");
+    for (Concern concern : Concern.values()) {
+      if (concerns.contains(concern)) {
+        key.add(mark(concern) + " " + Formats.capitalised(concern.label()) + ".");
+      }
+    }
+    return key.toString();
   }
 
   /** Returns a clause for the headline, led by a semicolon; empty if no selection is in doubt. */
   static String clause(Result result) {
     List<String> clauses = new ArrayList<>();
+    List<Concern> found = new ArrayList<>();
+    for (Finding finding : result.findings()) {
+      MethodResult method = Results.headline(finding);
+      for (int index : Results.everySubgroup(method)) {
+        found.addAll(new Concerns(method).of(index));
+      }
+    }
     for (Concern concern : Concern.values()) {
-      long count =
-          result.findings().stream()
-              .map(Results::headline)
-              .mapToLong(
-                  method ->
-                      Results.everySubgroup(method).stream()
-                          .filter(index -> new Concerns(method).of(index).contains(concern))
-                          .count())
-              .sum();
+      int count = Collections.frequency(found, concern);
       if (count > 0) {
         String some =
             (clauses.isEmpty() ? Numbers.count(count, "selected subgroup") : Formats.whole(count))
@@ -105,8 +113,12 @@ public final class Concerns {
 
   /** Returns the term that is farthest from balance after matching. */
   public static Optional<Balance> worstTerm(MatchQuality.Group group) {
-    return group.balance().stream()
-        .filter(term -> !Double.isNaN(term.after()))
-        .max(Comparator.comparingDouble(term -> Math.abs(term.after())));
+    Balance worst = null;
+    for (Balance term : group.balance()) {
+      if (Math.abs(term.after()) > (worst == null ? -1 : Math.abs(worst.after()))) {
+        worst = term;
+      }
+    }
+    return Optional.ofNullable(worst);
   }
 }

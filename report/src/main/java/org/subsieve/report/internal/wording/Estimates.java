@@ -1,11 +1,10 @@
 package org.subsieve.report.internal.wording;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.result.Differences;
 import org.subsieve.api.result.Effect;
@@ -15,6 +14,7 @@ import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.Interval;
 import org.subsieve.api.result.MethodResult;
 import org.subsieve.api.result.Result;
+import org.subsieve.api.result.Run;
 import org.subsieve.api.result.Subgroup;
 import org.subsieve.api.result.Verdict;
 import org.subsieve.internal.result.StoredEstimate;
@@ -30,7 +30,8 @@ public final class Estimates {
   private final MethodResult method;
   private final int outcome;
   private final Optional<Effects> effects;
-  private final List<Estimate> estimates;
+  private final boolean time;
+  private final List<Estimate> estimates = new ArrayList<>();
   private final EffectScale scale;
 
   public Estimates(Result result, Finding finding, int outcome) {
@@ -39,12 +40,14 @@ public final class Estimates {
     this.method = Results.headline(finding);
     this.outcome = outcome;
     this.effects = Results.effects(method.grouping(), outcome);
-    this.estimates =
-        Results.everySubgroup(method).stream()
-            .map(index -> effect(index).map(Effect::estimate).orElseGet(() -> standIn(index)))
-            .toList();
-    List<Estimate> all =
-        Stream.concat(estimates.stream(), overall().map(Effect::estimate).stream()).toList();
+
+    this.time = Results.isTime(result, outcome);
+    for (int index : Results.everySubgroup(method)) {
+      estimates.add(
+          effects.isPresent() ? effects.get().subgroups().get(index).estimate() : standIn(index));
+    }
+    List<Estimate> all = new ArrayList<>(estimates);
+    overall().ifPresent(effect -> all.add(effect.estimate()));
     this.scale =
         EffectScale.of(
             all.isEmpty() ? List.of(mean(Double.NaN)) : all,
@@ -132,7 +135,7 @@ public final class Estimates {
   }
 
   public boolean isTime() {
-    return Results.isTime(result, outcome);
+    return time;
   }
 
   /** Returns a direction as a noun, such as "an increase". */
@@ -180,19 +183,22 @@ public final class Estimates {
 
   /** Returns whether an interval lies wholly on the side that a one-sided test did not look at. */
   boolean isOnOtherSide(Estimate estimate, Alternative tested) {
+    double towards = tested == Alternative.GREATER ? 1 : -1;
     return tested != Alternative.TWO_SIDED
-        && DoubleStream.of(estimate.lower(), estimate.upper())
-            .map(this::excess)
-            .allMatch(excess -> tested == Alternative.GREATER ? excess < 0 : excess > 0);
+        && towards * excess(estimate.lower()) < 0
+        && towards * excess(estimate.upper()) < 0;
   }
 
   /** Returns the directions in which a subgroup is selected, at any Γ. */
   public Set<Alternative> directions(int index) {
-    return method.runs().stream()
-        .map(run -> run.verdicts().get(index))
-        .filter(Verdict::selected)
-        .map(Verdict::direction)
-        .collect(Collectors.toSet());
+    Set<Alternative> directions = EnumSet.noneOf(Alternative.class);
+    for (Run run : method.runs()) {
+      Verdict verdict = run.verdicts().get(index);
+      if (verdict.selected()) {
+        directions.add(verdict.direction());
+      }
+    }
+    return directions;
   }
 
   /** Returns the Γs at which a subgroup is selected, led by its direction where that was open. */

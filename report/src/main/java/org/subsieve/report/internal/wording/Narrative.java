@@ -229,7 +229,7 @@ public final class Narrative {
     List<String> clauses = new ArrayList<>();
     for (int outcome = 0; outcome < outcomes.size(); outcome++) {
       String on = options.outcomes().size() == 1 ? "" : " on " + words.outcome(outcome);
-      String in = on.replaceFirst("on", "in");
+      String in = on.isEmpty() ? "" : " in " + words.outcome(outcome);
       Estimates estimates = outcomes.get(outcome);
       estimates
           .overall()

@@ -1,11 +1,13 @@
 package org.subsieve.report.internal.wording;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subsieve.api.ErrorRate;
@@ -14,7 +16,9 @@ import org.subsieve.api.Trait;
 import org.subsieve.api.result.Details;
 import org.subsieve.api.result.Differences;
 import org.subsieve.api.result.Division;
+import org.subsieve.api.result.Effect;
 import org.subsieve.api.result.Effects;
+import org.subsieve.api.result.Estimate;
 import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.Grouping;
 import org.subsieve.api.result.MethodResult;
@@ -23,7 +27,6 @@ import org.subsieve.api.result.Parts;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.result.Run;
 import org.subsieve.api.result.Subgroup;
-import org.subsieve.api.result.Verdict;
 import org.subsieve.internal.result.StoredParts;
 import org.subsieve.report.internal.text.Formats;
 
@@ -55,19 +58,22 @@ public final class Results {
 
   /** Returns how many subgroups a method selected at each Γ, summed over the findings. */
   public static int[] selectedCounts(Result result, String method) {
-    return IntStream.range(0, result.options().gammas().size())
-        .map(
-            step ->
-                result.findings().stream()
-                    .mapToInt(f -> f.method(method).runs().get(step).selectedCount())
-                    .sum())
-        .toArray();
+    int[] counts = new int[result.options().gammas().size()];
+    for (Finding finding : result.findings()) {
+      List<Run> runs = finding.method(method).runs();
+      for (int step = 0; step < counts.length; step++) {
+        counts[step] += runs.get(step).selectedCount();
+      }
+    }
+    return counts;
   }
 
   public static int subgroupCount(Result result, String method) {
-    return result.findings().stream()
-        .mapToInt(f -> f.method(method).grouping().subgroups().size())
-        .sum();
+    int count = 0;
+    for (Finding finding : result.findings()) {
+      count += finding.method(method).grouping().subgroups().size();
+    }
+    return count;
   }
 
   public static long setCount(Result result) {
@@ -89,7 +95,11 @@ public final class Results {
   }
 
   public static List<Integer> everySubgroup(MethodResult method) {
-    return IntStream.range(0, method.grouping().subgroups().size()).boxed().toList();
+    Integer[] indices = new Integer[method.grouping().subgroups().size()];
+    for (int index = 0; index < indices.length; index++) {
+      indices[index] = index;
+    }
+    return Arrays.asList(indices);
   }
 
   /** Returns, in order, the subgroups to list: all, or else those selected at the most Γs. */
@@ -102,26 +112,31 @@ public final class Results {
     if (all.size() <= most) {
       return all;
     }
-    int[] times = all.stream().mapToInt(subgroup -> timesSelected(method, subgroup)).toArray();
-    List<Verdict> first = method.runs().get(0).verdicts();
-    // Of those never selected, the largest are the fairest sample.
-    return all.stream()
-        .sorted(
-            Comparator.<Integer>comparingInt(subgroup -> -times[subgroup])
-                .thenComparingDouble(
-                    subgroup ->
-                        times[subgroup] == 0
-                            ? -method.grouping().subgroups().get(subgroup).sets()
-                            : first.get(subgroup).pValue().value()))
-        .limit(most)
-        .sorted()
-        .toList();
+    int[] times = new int[all.size()];
+    double[] weakness = new double[all.size()];
+    for (int index = 0; index < times.length; index++) {
+      times[index] = timesSelected(method, index);
+      // Of those never selected, the largest are the fairest sample.
+      weakness[index] =
+          times[index] == 0
+              ? -method.grouping().subgroups().get(index).sets()
+              : method.runs().get(0).verdicts().get(index).pValue().value();
+    }
+    all.sort(
+        (a, b) ->
+            times[a] != times[b] ? times[b] - times[a] : Double.compare(weakness[a], weakness[b]));
+    List<Integer> strongest = new ArrayList<>(all.subList(0, most));
+    Collections.sort(strongest);
+    return strongest;
   }
 
   /** Returns at how many Γs a subgroup is selected. */
   public static int timesSelected(MethodResult method, int subgroup) {
-    return (int)
-        method.runs().stream().filter(run -> run.verdicts().get(subgroup).selected()).count();
+    int times = 0;
+    for (Run run : method.runs()) {
+      times += run.verdicts().get(subgroup).selected() ? 1 : 0;
+    }
+    return times;
   }
 
   /** Returns a sentence, led by a space, if {@link #shown} leaves subgroups out. */
@@ -236,7 +251,31 @@ public final class Results {
   }
 
   public static Optional<Effects> effects(Grouping grouping, int outcome) {
-    return grouping.details().effects().stream().skip(outcome).findFirst();
+    List<Effects> all = grouping.details().effects();
+    return outcome < all.size() ? Optional.of(all.get(outcome)) : Optional.empty();
+  }
+
+  /** Returns the first of an effect's estimates that has an E-value. */
+  public static Optional<Estimate> withEValue(Effect effect) {
+    if (effect.estimate().eValue().isPresent()) {
+      return Optional.of(effect.estimate());
+    }
+    for (Estimate other : effect.otherEstimates()) {
+      if (other.eValue().isPresent()) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns an effect's further estimate of a measure. */
+  public static Optional<Estimate> otherEstimate(Effect effect, String measure) {
+    for (Estimate other : effect.otherEstimates()) {
+      if (other.measure().equals(measure)) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the headline method's grouping or, if that has no effects, the finding's. */
@@ -247,13 +286,15 @@ public final class Results {
 
   /** Returns the identifiers on each side of a split, as in "1, 2 vs 3". */
   public static String sides(Grouping grouping, Differences.Split split) {
-    return split.sides().stream()
-        .map(
-            side ->
-                side.stream()
-                    .map(index -> grouping.subgroups().get(index).id())
-                    .collect(Collectors.joining(", ")))
-        .collect(Collectors.joining(" vs "));
+    StringJoiner sides = new StringJoiner(" vs ");
+    for (List<Integer> side : split.sides()) {
+      StringJoiner ids = new StringJoiner(", ");
+      for (int index : side) {
+        ids.add(grouping.subgroups().get(index).id());
+      }
+      sides.add(ids.toString());
+    }
+    return sides.toString();
   }
 
   /** Returns the share of the variation between subgroups that a split's covariate carries. */
@@ -299,11 +340,13 @@ public final class Results {
 
   /** Returns what an outcome's type says of itself; empty if all the outcomes are plain numbers. */
   static Optional<Parts.Part> outcomeType(Result result, int outcome) {
-    return firstDetails(result).parts().stream()
-        .flatMap(parts -> parts.all().stream())
-        .filter(part -> part.kind().equals("outcome-type"))
-        .skip(outcome)
-        .findFirst();
+    List<Parts.Part> types = new ArrayList<>();
+    for (Parts.Part part : firstDetails(result).parts().map(Parts::all).orElse(List.of())) {
+      if (part.kind().equals("outcome-type")) {
+        types.add(part);
+      }
+    }
+    return outcome < types.size() ? Optional.of(types.get(outcome)) : Optional.empty();
   }
 
   /** Returns whether an outcome is a time to an event, for which an increase is a longer time. */

@@ -43,7 +43,7 @@ public final class Threats {
     return Stream.of(
             threats.otherDirection(),
             threats.contrarySelections(),
-            threats.manyLost()
+            manyLost(result)
                 ? lostSets(result)
                     + " Rematch within subgroups, unless the sets must stay whole, as twins must."
                 : "")
@@ -53,10 +53,10 @@ public final class Threats {
 
   /** Returns what {@link #lostSets} says, if the loss is too small to be among the threats. */
   public static String fewLostSets(Result result) {
-    return new Threats(result).manyLost() ? "" : lostSets(result);
+    return manyLost(result) ? "" : lostSets(result);
   }
 
-  private boolean manyLost() {
+  private static boolean manyLost(Result result) {
     return Results.sum(result, Division::straddlingSets)
         > MANY_LOST * Results.sum(result, Division::offeredSets);
   }
@@ -156,17 +156,18 @@ public final class Threats {
   }
 
   private List<String> named(BiPredicate<Estimates, Integer> chosen) {
-    return findings.stream()
-        .flatMap(
-            estimates ->
-                Results.everySubgroup(estimates.method()).stream()
-                    .filter(index -> chosen.test(estimates, index))
-                    .map(
-                        index ->
-                            (Results.isSingle(result) ? "" : estimates.finding().by() + " ")
-                                + (Results.idsInform(options) ? "#" : "")
-                                + estimates.subgroup(index).id()))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (Estimates estimates : findings) {
+      for (int index : Results.everySubgroup(estimates.method())) {
+        if (chosen.test(estimates, index)) {
+          names.add(
+              (Results.isSingle(result) ? "" : estimates.finding().by() + " ")
+                  + (Results.idsInform(options) ? "#" : "")
+                  + estimates.subgroup(index).id());
+        }
+      }
+    }
+    return names;
   }
 
   /** Returns why a subgroup can be selected at a Γ where its p-value is large; empty if none is. */

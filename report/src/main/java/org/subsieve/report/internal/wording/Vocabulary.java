@@ -1,12 +1,12 @@
 package org.subsieve.report.internal.wording;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.partition.Condition;
 import org.subsieve.api.partition.Rule;
@@ -32,23 +32,25 @@ public final class Vocabulary {
     study = result.study();
 
     discovery = Results.isDiscovery(result);
-    Stream.of(
-            treatmentColumn().stream(),
-            options.outcomes().stream(),
-            Stream.ofNullable(eventColumn()),
-            options.covariates().stream(),
-            options.groups().stream(),
-            Results.divisions(result).stream()
-                .limit(1)
-                .flatMap(division -> division.modifiers().stream()))
-        .flatMap(columns -> columns)
-        .forEach(
-            column ->
-                study
-                    .columnLabel(column)
-                    .filter(label -> !label.isBlank() && !label.equals(column))
-                    .ifPresent(label -> labels.put(column, label)));
     String event = eventColumn();
+    List<String> used = new ArrayList<>();
+    treatmentColumn().ifPresent(used::add);
+    used.addAll(options.outcomes());
+    if (event != null) {
+      used.add(event);
+    }
+    used.addAll(options.covariates());
+    used.addAll(options.groups());
+    List<Division> divisions = Results.divisions(result);
+    if (!divisions.isEmpty()) {
+      used.addAll(divisions.get(0).modifiers());
+    }
+    for (String column : used) {
+      String label = study.columnLabel(column).orElse(column);
+      if (!label.isBlank() && !label.equals(column)) {
+        labels.put(column, label);
+      }
+    }
     outcomes =
         IntStream.range(0, options.outcomes().size())
             .mapToObj(
@@ -137,8 +139,11 @@ public final class Vocabulary {
 
   /** Returns a rule as a reader should see it; the result is for display only. */
   public Rule relabelled(Rule rule) {
-    return rule.path().isEmpty()
-        ? Rule.labelled(plain(rule, discovery))
+    if (rule.path().isEmpty()) {
+      return Rule.labelled(plain(rule, discovery));
+    }
+    return labels.isEmpty()
+        ? rule
         : new Rule(rule.path().stream().map(this::relabelled).toList(), rule.label());
   }
 
