@@ -45,6 +45,7 @@ final class CutEvidence {
   private final int[] order;
 
   private final List<Cut> cuts = new ArrayList<>();
+  private final double logFactor;
 
   /**
    * The first so many bins go left.
@@ -73,15 +74,13 @@ final class CutEvidence {
   private CutEvidence(Bins bins, int[] binOfRow, NodeScores node, int minBucket) {
     this.bins = bins;
     byBin = new Totals[bins.count() + 1];
-    Arrays.setAll(byBin, bin -> new Totals());
-    for (int i = 0; i < node.rows.length; i++) {
-      Totals bin = byBin[binOfRow[node.rows[i]]];
-      bin.count++;
-      bin.weight += node.weights[i];
-      bin.sum += node.scores[i];
-      bin.squares += node.scores[i] * node.scores[i];
+    for (int bin = 0; bin < byBin.length; bin++) {
+      byBin[bin] = new Totals();
     }
-    Arrays.stream(byBin).forEach(all::add);
+    tally(node.rows, node.weights, node.scores, binOfRow, byBin);
+    for (Totals bin : byBin) {
+      all.add(bin);
+    }
     IntStream occurring = IntStream.range(0, bins.count()).filter(bin -> byBin[bin].count > 0);
     order =
         bins.isOrdered()
@@ -95,6 +94,23 @@ final class CutEvidence {
     if (missing().count > 0) {
       addCuts(true, minBucket);
     }
+    double[] logTerms = new double[cuts.size()];
+    for (int cut = 0; cut < logTerms.length; cut++) {
+      logTerms[cut] = cuts.get(cut).logTerm();
+    }
+    logFactor = logMean(logTerms);
+  }
+
+  private static void tally(
+      int[] rows, double[] weights, double[] scores, int[] binOfRow, Totals[] byBin) {
+    for (int i = 0; i < rows.length; i++) {
+      Totals bin = byBin[binOfRow[rows[i]]];
+      double score = scores[i];
+      bin.count++;
+      bin.weight += weights[i];
+      bin.sum += score;
+      bin.squares += score * score;
+    }
   }
 
   /** Returns the evidence, unless no cut leaves enough rows on each side. */
@@ -104,7 +120,10 @@ final class CutEvidence {
   }
 
   static double logMean(double[] logs) {
-    double largest = Arrays.stream(logs).max().orElseThrow();
+    double largest = Double.NEGATIVE_INFINITY;
+    for (double log : logs) {
+      largest = Math.max(largest, log);
+    }
     double sum = 0;
     for (double log : logs) {
       sum += StrictMath.exp(log - largest);
@@ -117,7 +136,7 @@ final class CutEvidence {
   }
 
   double logFactor() {
-    return logMean(cuts.stream().mapToDouble(Cut::logTerm).toArray());
+    return logFactor;
   }
 
   /** Returns the two conditions of the likeliest cut. Between them they place every known level. */
@@ -211,7 +230,7 @@ final class CutEvidence {
               + square(left.weight) * (all.squares - left.squares);
       if (left.count >= minBucket && all.count - left.count >= minBucket && variance > 0) {
         double prior = STEP_VARIANCE * 4 * left.weight * (1 - left.weight);
-        double logFactor =
+        double logTerm =
             (square(left.sum) / variance * prior / (1 + prior) - StrictMath.log1p(prior)) / 2;
         double searched = logPrice(leftBins);
         double logFit = square(left.sum) / variance / 2;
@@ -220,7 +239,7 @@ final class CutEvidence {
             new Cut(
                 leftBins,
                 missingLeft,
-                logFactor - searched,
+                logTerm - searched,
                 logFit - searched,
                 Double.isFinite(gain) ? gain : 0));
       }

@@ -1,12 +1,9 @@
 package org.subsieve.partitioners;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subsieve.api.partition.Condition;
 import org.subsieve.api.partition.Partition;
@@ -16,6 +13,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.rows.Bins;
+import org.subsieve.internal.rows.RowFilter;
 
 /** Grows a tree by the evidence for each split, and keeps the branches that earn their price. */
 final class EffectTree {
@@ -50,7 +48,13 @@ final class EffectTree {
     columns =
         Parallel.map(
             covariates.size(), input.threads(), i -> Bins.of(covariates.get(i), all, BINS));
-    binOfRow = Parallel.map(covariates.size(), input.threads(), i -> columns.get(i).at(all));
+    binOfRow = Parallel.map(covariates.size(), input.threads(), i -> binsOf(columns.get(i), all));
+  }
+
+  private static int[] binsOf(Bins column, int[] rows) {
+    int[] bins = new int[rows.length];
+    column.write(rows, 0, rows.length, bins);
+    return bins;
   }
 
   Partition grow(int depth) {
@@ -70,11 +74,10 @@ final class EffectTree {
       return leaf;
     }
     NodeScores scores = new NodeScores(input, rows);
-    List<CutEvidence> cuts =
-        IntStream.range(0, columns.size())
-            .mapToObj(i -> CutEvidence.of(columns.get(i), binOfRow.get(i), scores, minBucket))
-            .flatMap(Optional::stream)
-            .toList();
+    List<CutEvidence> cuts = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      CutEvidence.of(columns.get(i), binOfRow.get(i), scores, minBucket).ifPresent(cuts::add);
+    }
     if (cuts.isEmpty()) {
       return leaf;
     }
@@ -89,7 +92,7 @@ final class EffectTree {
     CutEvidence best = cuts.stream().max(Comparator.comparingDouble(support)).orElseThrow();
     List<Node> children = new ArrayList<>();
     for (Condition side : best.sides()) {
-      int[] within = Arrays.stream(rows).filter(row -> side.holds(best.covariate(), row)).toArray();
+      int[] within = new RowFilter(side, best.covariate()).among(rows);
       if (within.length == 0) {
         return leaf;
       }

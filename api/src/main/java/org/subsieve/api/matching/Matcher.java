@@ -18,6 +18,10 @@ public interface Matcher {
    * their {@code info()}. Each value of {@link Units#by} is matched on its own, and one in which no
    * set can be formed gets a warning. The sets must not depend on any outcome.
    *
+   * <p>To tell a discovery that a subgroup has no sets, return its units with every set missing. An
+   * exception stops the discovery, unless the subgroup lacks an arm or it is the one by which
+   * {@code subsieve-matching} says that no set can be formed.
+   *
    * @param prognosis each unit's outcome as its covariates predict it, which sets should agree on
    * @param logOdds each unit's log odds of treatment, by a model with bends and interactions
    * @throws InvalidInputException if no set at all can be formed, or the options conflict

@@ -24,22 +24,29 @@ public final class KeyedOrder {
     }
     int[] order = Orders.ascending(keys);
     boolean redrawn = false;
-    int from = 0;
-    while (from < order.length) {
-      int to = from + 1;
+    for (int from = nextTie(keys, order, 0); from < order.length; ) {
+      int to = from + 2;
       while (to < order.length && keys[order[to]] == keys[order[from]]) {
         to++;
       }
-      if (to - from > 1) {
-        RandomStream stream = random.stream(keys[order[from]]);
-        Arrays.stream(order, from, to)
-            .boxed()
-            .sorted(Comparator.comparing(i -> rows[i], turns))
-            .forEachOrdered(i -> keys[i] = stream.nextLong());
-        redrawn = true;
-      }
-      from = to;
+      RandomStream stream = random.stream(keys[order[from]]);
+      Arrays.stream(order, from, to)
+          .boxed()
+          .sorted(Comparator.comparing(i -> rows[i], turns))
+          .forEachOrdered(i -> keys[i] = stream.nextLong());
+      redrawn = true;
+      from = nextTie(keys, order, to);
     }
     return Indices.pick(rows, redrawn ? Orders.ascending(keys) : order);
+  }
+
+  /** Returns the first place from the given one whose key is also the next place's, or the end. */
+  private static int nextTie(long[] keys, int[] order, int from) {
+    for (int place = from + 1; place < order.length; place++) {
+      if (keys[order[place]] == keys[order[place - 1]]) {
+        return place - 1;
+      }
+    }
+    return order.length;
   }
 }

@@ -1,65 +1,74 @@
 package org.subsieve.internal.rows;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.partition.Condition;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.Rule;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.Indices;
 import org.subsieve.internal.Names;
 
 /** Finds the rule that a row's own values meet. */
 public final class Placement {
-  /** So many rows are copied at a time, so that each rule finds them in the processor's cache. */
-  private static final int BLOCK = 1 << 16;
+  /** So many rows go through the rules at a time, so that they stay in the processor's cache. */
+  private static final int BLOCK = 1 << 12;
+
+  /**
+   * A rule's conditions, beyond the first so many that it shares with the rule before it. In a tree
+   * each condition is then tried once, and only on the rows that reach it.
+   */
+  private record Branch(int shared, List<RowFilter> filters) {}
 
   private Placement() {}
 
   /** Returns, for each of the rows, the first rule that it meets, or {@link Partition#LEFT_OUT}. */
   public static int[] of(List<Rule> rules, List<Variable> columns, int[] rows) {
-    Set<String> names =
-        rules.stream()
-            .flatMap(rule -> rule.conditions().stream())
-            .map(Condition::covariate)
-            .collect(Collectors.toSet());
+    List<Branch> branches = new ArrayList<>();
+    List<Condition> before = List.of();
+    int deepest = 0;
+    for (Rule rule : rules) {
+      branches.add(branch(rule, before, columns));
+      before = rule.path();
+      deepest = Math.max(deepest, before.size());
+    }
     int[] places = new int[rows.length];
-    for (int from = 0; from == 0 || from < rows.length; from += BLOCK) {
-      int[] block = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + BLOCK));
-      List<Variable> copies =
-          columns.stream()
-              .map(column -> column.subset(names.contains(column.name()) ? block : new int[0]))
-              .toList();
-      System.arraycopy(ofAll(rules, copies, block.length), 0, places, from, block.length);
-    }
-    return places;
-  }
-
-  private static int[] ofAll(List<Rule> rules, List<Variable> columns, int rows) {
-    int[] places = new int[rows];
     Arrays.fill(places, Partition.LEFT_OUT);
-    int[] open = Indices.upTo(rows);
-    int count = open.length;
-    for (int index = 0; index < rules.size(); index++) {
-      IntPredicate meets = test(rules.get(index), columns);
-      int left = 0;
-      for (int i = 0; i < count; i++) {
-        if (meets.test(open[i])) {
-          places[open[i]] = index;
-        } else {
-          open[left++] = open[i];
+    // By depth, the indices of the rows that meet the current rule's conditions so far.
+    int[][] reaching = new int[deepest + 1][Math.min(BLOCK, rows.length)];
+    int[] counts = new int[deepest + 1];
+    for (int from = 0; from < rows.length; from += BLOCK) {
+      counts[0] = Math.min(BLOCK, rows.length - from);
+      countFrom(from, reaching[0]);
+      for (int rule = 0; rule < branches.size(); rule++) {
+        int depth = branches.get(rule).shared();
+        for (RowFilter filter : branches.get(rule).filters()) {
+          counts[depth + 1] =
+              filter.keep(rows, reaching[depth], counts[depth], reaching[depth + 1]);
+          depth++;
         }
+        claim(reaching[depth], counts[depth], rule, places);
       }
-      count = left;
     }
     return places;
   }
 
-  private static IntPredicate test(Rule rule, List<Variable> columns) {
+  private static void countFrom(int first, int[] indices) {
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = first + i;
+    }
+  }
+
+  private static void claim(int[] indices, int count, int rule, int[] places) {
+    for (int i = 0; i < count; i++) {
+      if (places[indices[i]] == Partition.LEFT_OUT) {
+        places[indices[i]] = rule;
+      }
+    }
+  }
+
+  private static Branch branch(Rule rule, List<Condition> before, List<Variable> columns) {
     if (!rule.label().isEmpty()) {
       throw new InvalidInputException(
           "The subgroup '"
@@ -67,29 +76,17 @@ public final class Placement {
               + "' is not defined by covariates, so no further row can be placed in it."
               + " Use a partitioner whose rules are conditions, such as a tree.");
     }
-    return rule.conditions().stream()
-        .map(condition -> test(condition, column(condition.covariate(), columns)))
-        .reduce(IntPredicate::and)
-        .orElse(row -> true);
-  }
-
-  private static IntPredicate test(Condition condition, Variable column) {
-    if (column.isNumeric()) {
-      return row -> condition.holds(column, row);
+    List<Condition> path = rule.path();
+    int shared = 0;
+    while (shared < Math.min(path.size(), before.size())
+        && path.get(shared).equals(before.get(shared))) {
+      shared++;
     }
-    if (!(condition instanceof Condition.Levels allowed)) {
-      throw new InvalidInputException(
-          "The rule '"
-              + condition
-              + "' needs numbers, but '"
-              + column.name()
-              + "' holds levels. Give it as numbers.");
+    List<RowFilter> filters = new ArrayList<>();
+    for (Condition condition : path.subList(shared, path.size())) {
+      filters.add(new RowFilter(condition, column(condition.covariate(), columns)));
     }
-    boolean[] meets = new boolean[column.levels().size()];
-    for (int code = 0; code < meets.length; code++) {
-      meets[code] = allowed.levels().contains(column.levels().get(code));
-    }
-    return row -> column.isMissing(row) ? allowed.includesMissing() : meets[column.code(row)];
+    return new Branch(shared, filters);
   }
 
   private static Variable column(String name, List<Variable> columns) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.subsieve.api.KeyedRandom;
-import org.subsieve.api.matching.Matcher;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.PartitionInput;
 import org.subsieve.api.partition.Partitioner;
@@ -15,6 +14,8 @@ import org.subsieve.core.internal.learning.CrossFit;
 import org.subsieve.core.internal.learning.EffectSignal;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.Cohort;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.SharedArrays;
 
 /** Learns one cohort's subgroups on the first part of its lineup, and forms sets in the rest. */
 final class CohortDiscovery {
@@ -36,20 +37,13 @@ final class CohortDiscovery {
    * All that is settled for a cohort before any test.
    *
    * @param learningPlaces how many of the lineup's first places were learned from
-   * @param predictions what its sets were matched on; empty if they were given
    */
   record Plan(
       Cohort cohort,
       Lineup lineup,
       int learningPlaces,
       TestableSubgroups subgroups,
-      Leanings leanings,
-      Optional<Background.Predictions> predictions) {
-    /** Returns the plan without its predictions, which are large and serve only to match. */
-    Plan settled() {
-      return new Plan(cohort, lineup, learningPlaces, subgroups, leanings, Optional.empty());
-    }
-
+      Leanings leanings) {
     /** Returns how many given sets were due to be tested. */
     int offeredSets() {
       return lineup.isMatched() ? lineup.blocks() - lineup.blocksWithin(learningPlaces) : 0;
@@ -67,12 +61,12 @@ final class CohortDiscovery {
     this.partitioner = partitioner;
   }
 
-  /** Takes a matcher, or else uses the cohort's own sets. */
-  Plan plan(Cohort cohort, Columns columns, Optional<Matcher> matcher, RunOptions options) {
+  /** Takes a way to match, or else uses the cohort's own sets. */
+  Plan plan(Cohort cohort, Columns columns, Optional<FreshSets> fresh, RunOptions options) {
     options.progress.update(TASK, 0, STEPS);
     KeyedRandom random = KeyedRandom.of(options.seed).child("discovery").child(cohort.byKey());
     Lineup lineup =
-        matcher.isPresent()
+        fresh.isPresent()
             ? Lineup.ofUnits(cohort.members(), columns, random.child("division"))
             : Lineup.ofSets(cohort, columns, random.child("division"));
     boolean learns =
@@ -85,17 +79,12 @@ final class CohortDiscovery {
             (int) (lineup.blocks() * (learns ? LEARNING_SHARE : 1)),
             Math.max(2, lineup.blocksWithin(MOST_FITTED_UNITS)));
     Optional<Background> background =
-        learns || matcher.isPresent()
+        learns || fresh.isPresent()
             ? Optional.of(background(lineup, columns, fitted, options))
             : Optional.empty();
     options.progress.update(TASK, 1, STEPS);
-    Optional<Background.Predictions> predictions =
-        matcher.flatMap(any -> background.map(Background::predictAll));
-    SetSource source =
-        matcher.isPresent()
-            ? new FreshSets(
-                lineup, columns.units(), predictions.orElseThrow(), matcher.get(), options)
-            : new GivenSets(lineup);
+    fresh.ifPresent(sets -> background.orElseThrow().predict(cohort.members(), sets.predictions()));
+    SetSource source = fresh.isPresent() ? fresh.get().in(lineup, options) : new GivenSets(lineup);
     options.progress.update(TASK, 2, STEPS);
     Plan plan;
     if (learns) {
@@ -117,18 +106,10 @@ final class CohortDiscovery {
               lineup,
               learning,
               subgroups,
-              Leanings.of(subgroups.rules(), signal, options.alternative),
-              predictions);
+              Leanings.of(subgroups.rules(), signal, options.alternative));
     } else {
       Partition given = unlearned(lineup.rows(), columns, random.child("partition"), options);
-      plan =
-          new Plan(
-              cohort,
-              lineup,
-              0,
-              TestableSubgroups.given(given, source),
-              Leanings.NONE,
-              predictions);
+      plan = new Plan(cohort, lineup, 0, TestableSubgroups.given(given, source), Leanings.NONE);
     }
     options.progress.update(TASK, STEPS, STEPS);
     return plan;
@@ -136,17 +117,11 @@ final class CohortDiscovery {
 
   private static Background background(
       Lineup lineup, Columns columns, int blocks, RunOptions options) {
-    CrossFit folds =
-        new CrossFit(
-            columns.predictors(),
-            lineup.rows(),
-            lineup.starts()[blocks / 2],
-            lineup.starts()[blocks],
-            options.threads);
+    int[] rows = Arrays.copyOf(lineup.rows(), lineup.starts()[blocks]);
     return new Background(
-        folds,
-        columns.scores(Arrays.copyOf(lineup.rows(), lineup.starts()[blocks])),
-        columns.units()::treated);
+        new CrossFit(columns.predictors(), rows, lineup.starts()[blocks / 2], options.threads),
+        columns.scores(rows),
+        Indices.pick(SharedArrays.treated(columns.units()), rows));
   }
 
   /** Returns the given groups of the units, with no response to go by, or else a single group. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.Trait;
@@ -17,6 +16,7 @@ import org.subsieve.core.internal.sets.StudyColumns;
 import org.subsieve.core.internal.sets.UnitOrder;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * The columns of a discovery, each with a row for every unit of the study.
@@ -69,7 +69,7 @@ record Columns(
   /** Returns the outcome's scores in some units, to which no other unit contributes. */
   double[] scores(int[] rows) {
     return type.traits().contains(Trait.ADDITIVE)
-        ? Arrays.stream(rows).mapToDouble(outcome::value).toArray()
+        ? SharedArrays.values(outcome.subset(rows))
         : StudyColumns.checkedScores(
             type, type.scores(units.typedOutcomes().get(0).subset(rows)), rows.length, false);
   }
@@ -108,23 +108,16 @@ record Columns(
     if (!column.isNumeric()) {
       return column;
     }
-    double[] values =
-        IntStream.range(0, column.size())
-            .mapToDouble(column::value)
-            .filter(Double::isFinite)
-            .boxed()
-            .distinct()
-            .limit(3)
-            .mapToDouble(value -> value)
-            .sorted()
-            .toArray();
-    if (values.length != 2) {
+    double[] numbers = SharedArrays.numbers(column);
+    double[] values = StudyColumns.twoValues(numbers);
+    if (values.length == 0) {
       return column;
     }
-    int[] codes = new int[column.size()];
-    Arrays.setAll(
-        codes,
-        row -> column.isMissing(row) ? Variable.MISSING : column.value(row) == values[0] ? 0 : 1);
+    int[] codes = new int[numbers.length];
+    for (int row = 0; row < codes.length; row++) {
+      codes[row] =
+          Double.isNaN(numbers[row]) ? Variable.MISSING : numbers[row] == values[0] ? 0 : 1;
+    }
     return Variable.categorical(
         column.name(), codes, Arrays.stream(values).mapToObj(Numbers::exact).toList());
   }

@@ -1,84 +1,108 @@
 package org.subsieve.core.internal.discovery;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.matching.Matcher;
 import org.subsieve.api.study.MatchedStudy;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
+import org.subsieve.core.internal.discovery.SetSource.Sets;
 import org.subsieve.core.internal.learning.Background;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Indices;
+import org.subsieve.internal.NoMatchedSets;
+import org.subsieve.internal.SharedArrays;
 
-/** Matches within a subgroup, on a propensity score of its own and on the predicted outcome. */
-record FreshSets(
-    Lineup lineup,
-    Units units,
-    Background.Predictions predictions,
-    Matcher matcher,
-    RunOptions options)
-    implements SetSource {
-  @Override
-  public List<Sets> withinEach(List<int[]> subgroups) {
-    Matcher shared =
-        matcher.withThreads(Math.max(1, options.threads / Math.max(1, subgroups.size())));
-    return options.inParallel(
-        "Matching within subgroups",
-        subgroups.size(),
-        index -> within(subgroups.get(index), shared));
+/**
+ * Matches a study's units, on a propensity score and on the predicted outcome.
+ *
+ * @param predictions by row; each cohort fills in its own before it asks for sets
+ */
+record FreshSets(Units units, Matcher matcher, Background.Predictions predictions) {
+  FreshSets(Units units, Matcher matcher) {
+    this(
+        units,
+        matcher,
+        new Background.Predictions(new double[units.size()], new double[units.size()]));
   }
 
-  private Sets within(int[] places, Matcher matcher) {
+  /** Returns a source that matches within each subgroup, on a propensity score of its own. */
+  SetSource in(Lineup lineup, RunOptions options) {
+    return subgroups -> {
+      Matcher shared =
+          matcher.withThreads(Math.max(1, options.threads / Math.max(1, subgroups.size())));
+      return options.inParallel(
+          "Matching within subgroups",
+          subgroups.size(),
+          index -> within(lineup, subgroups.get(index), shared));
+    };
+  }
+
+  private Sets within(Lineup lineup, int[] places, Matcher shared) {
     int[] rows = Indices.pick(lineup.rows(), places);
-    Units blind = blind(units, rows, column -> column.subset(rows), matcher);
-    try {
-      Variable sets =
-          matcher
-              .match(
-                  blind.withIdentifiers(Arrays.stream(places).asLongStream().toArray()),
-                  Indices.pick(predictions.prognosis(), places),
-                  Indices.pick(predictions.logOdds(), places))
-              .sets();
-      return new Sets(
-          places, IntStream.range(0, places.length).map(sets::code).toArray(), sets.levels(), "");
-    } catch (InvalidInputException noSets) {
-      return new Sets(new int[0], new int[0], List.of(), String.valueOf(noSets.getMessage()));
+    long[] keys = new long[places.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = places[i];
     }
+    boolean[] treated = Indices.pick(SharedArrays.treated(units), rows);
+    Units blind = blind(treated, column -> column.subset(rows)).withIdentifiers(keys);
+    MatchedStudy matched;
+    try {
+      matched =
+          shared.match(
+              blind,
+              Indices.pick(predictions.prognosis(), rows),
+              Indices.pick(predictions.logOdds(), rows));
+    } catch (InvalidInputException refusal) {
+      // Any other refusal is a fault to mend, which pruning the subgroup would hide.
+      if (NoMatchedSets.caused(refusal) || lacksAnArm(treated)) {
+        return Sets.none(String.valueOf(refusal.getMessage()));
+      }
+      throw refusal;
+    }
+    return matched.hasSets()
+        ? new Sets(places, SharedArrays.codes(matched.sets()), matched.sets().levels(), "")
+        : Sets.none("The matcher formed no set.");
   }
 
-  /** Matches all units of the study, learning ones too and whatever their subgroup. */
-  static MatchedStudy overall(List<CohortDiscovery.Plan> plans, Units units, Matcher matcher) {
+  private static boolean lacksAnArm(boolean[] treated) {
+    for (boolean one : treated) {
+      if (one != treated[0]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Matches all units of the study, learning ones too and whatever their subgroup. It must come
+   * last, as the matcher is given the predictions themselves.
+   */
+  MatchedStudy overall(List<CohortDiscovery.Plan> plans, int threads) {
     long[] keys = new long[units.size()];
-    double[] prognosis = new double[units.size()];
-    double[] logOdds = new double[units.size()];
     for (CohortDiscovery.Plan plan : plans) {
-      Background.Predictions own = plan.predictions().orElseThrow();
       int[] rows = plan.lineup().rows();
       for (int place = 0; place < rows.length; place++) {
         keys[rows[place]] = place;
-        prognosis[rows[place]] = own.prognosis()[place];
-        logOdds[rows[place]] = own.logOdds()[place];
       }
     }
     Units blind =
-        blind(units, Indices.upTo(units.size()), UnaryOperator.identity(), matcher)
+        blind(SharedArrays.treated(units), UnaryOperator.identity())
             .withIdentifiers(keys)
             .withInfo(units.info());
     MatchedStudy matched =
-        matcher.match(units.by().map(blind::withBy).orElse(blind), prognosis, logOdds);
+        matcher
+            .withThreads(threads)
+            .match(
+                units.by().map(blind::withBy).orElse(blind),
+                predictions.prognosis(),
+                predictions.logOdds());
     return MatchedStudy.of(units.withInfo(matched.units().info()), matched.sets());
   }
 
   /** Returns some units without their outcomes, given a way to take their rows of a column. */
-  private static Units blind(
-      Units units, int[] rows, UnaryOperator<Variable> inRows, Matcher matcher) {
-    boolean[] treated = new boolean[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      treated[i] = units.treated(rows[i]);
-    }
+  private Units blind(boolean[] treated, UnaryOperator<Variable> inRows) {
     List<Variable> exact = matcher.exactColumns().stream().map(units::label).toList();
     return Units.of(treated)
         .withCovariates(units.covariates().stream().map(inRows).toList())

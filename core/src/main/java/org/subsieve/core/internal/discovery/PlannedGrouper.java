@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.result.Details;
 import org.subsieve.api.result.Division;
@@ -36,10 +35,10 @@ record PlannedGrouper(
   public Subgroups group(MaskedCohort cohort, RunOptions options) {
     Plan plan = Objects.requireNonNull(plans.get(cohort.by()));
     SetLayout layout = cohort.layout();
-    int[] subgroupOfSet =
-        IntStream.range(0, layout.setCount())
-            .map(set -> part.subgroupOf(layout.unit(layout.start(set))))
-            .toArray();
+    int[] subgroupOfSet = new int[layout.setCount()];
+    for (int set = 0; set < subgroupOfSet.length; set++) {
+      subgroupOfSet[set] = part.subgroupOf(layout.unit(layout.start(set)));
+    }
     return new Subgroups(
         Partition.of(plan.subgroups().rules(), subgroupOfSet).withIds(plan.subgroups().ids()),
         true,

@@ -2,8 +2,6 @@ package org.subsieve.core.internal.discovery;
 
 import static org.subsieve.internal.result.StoredDivision.NONE;
 
-import com.google.common.primitives.ImmutableIntArray;
-import com.google.common.primitives.ImmutableLongArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
@@ -29,8 +27,10 @@ final class RowRoles {
   private final Map<String, List<Integer>> leftOutRows;
   private final List<Variable> leftOutDividers;
 
-  /** Cohorts share it, each filling in its own units. */
+  /** Cohorts share these, each filling in its own units. */
   private final int[] setOfUnit;
+
+  private final int[] placeOfUnit;
 
   /** Takes the units that are in no lineup. */
   RowRoles(Columns columns, IntStream spare) {
@@ -38,6 +38,7 @@ final class RowRoles {
     units = columns.units();
     setOfUnit = new int[units.size()];
     Arrays.fill(setOfUnit, NONE);
+    placeOfUnit = new int[units.size()];
     LeftOutRows leftOut = units.leftOut();
     spareUnits =
         spare
@@ -57,59 +58,100 @@ final class RowRoles {
 
   /** Returns the rows in the order of the file, given the layout of the cohort's test sets. */
   StoredDivision.Rows of(Plan plan, SetLayout tested) {
-    int[] lined = plan.lineup().rows();
     int[] spare = indices(spareUnits, plan);
     int[] leftOut = indices(leftOutRows, plan);
-    int[] own = Ints.concat(lined, spare);
-    // A cluster stands for each of its members' rows.
-    ImmutableLongArray.Builder rows = ImmutableLongArray.builder(own.length + leftOut.length);
-    ImmutableIntArray.Builder owners = ImmutableIntArray.builder(own.length + leftOut.length);
-    for (int place = 0; place < own.length + leftOut.length; place++) {
-      for (int row :
-          place < own.length
-              ? units.rows(own[place])
-              : new int[] {units.leftOut().row(leftOut[place - own.length])}) {
-        rows.add(row);
-        owners.add(place);
+    int[] own = Ints.concat(plan.cohort().members(), spare);
+    int[] unitOfPlace = Ints.concat(plan.lineup().rows(), spare);
+    for (int place = 0; place < unitOfPlace.length; place++) {
+      placeOfUnit[unitOfPlace[place]] = place;
+    }
+    recordSets(tested);
+    // The units are taken as they lie in memory, which is mostly the order of the file already.
+    Entries entries = new Entries(own.length + leftOut.length);
+    for (int unit : own) {
+      // A cluster stands for each of its members' rows.
+      for (int row : units.rows(unit)) {
+        entries.add(row, placeOfUnit[unit], setOfUnit[unit]);
       }
     }
-    long[] numbers = rows.build().toArray();
-    int[] placeOfRow = owners.build().toArray();
-    int[] subgroups =
+    for (int i = 0; i < leftOut.length; i++) {
+      entries.add(units.leftOut().row(leftOut[i]), own.length + i, NONE);
+    }
+    entries.keepOneForEachRow();
+    int[] subgroupOfPlace =
         Ints.concat(
             plan.subgroups().subgroupOfPlace(),
             placed(plan, columns.dividers(), spare),
             placed(plan, leftOutDividers, leftOut));
-    int[] sets = setsByPlace(lined, tested, subgroups.length);
-    int[] sorted = Orders.ascending(numbers);
-    // In a file with a row for each set, several units share a row.
-    int[] distinct =
-        Indices.pick(
-            sorted,
-            Indices.where(
-                sorted.length, i -> i == 0 || numbers[sorted[i]] != numbers[sorted[i - 1]]));
-    int[] order = Indices.pick(placeOfRow, distinct);
-    int[] setOfRow = Indices.pick(sets, order);
-    Role[] roles = new Role[order.length];
-    for (int i = 0; i < roles.length; i++) {
-      roles[i] =
-          order[i] < plan.learningPlaces()
-              ? Role.LEARN
-              : setOfRow[i] == NONE ? Role.UNUSED : Role.TEST;
-    }
     return new StoredDivision.Rows(
-        Indices.pick(numbers, distinct), roles, Indices.pick(subgroups, order), setOfRow);
+        entries.numbers,
+        roles(entries.places, entries.sets, plan.learningPlaces()),
+        Indices.pick(subgroupOfPlace, entries.places),
+        entries.sets);
   }
 
-  private int[] setsByPlace(int[] lined, SetLayout tested, int size) {
+  /** Rows of the file, each with its owner's test set, and place in or after the lineup. */
+  private static final class Entries {
+    long[] numbers;
+    int[] places;
+    int[] sets;
+    private int size;
+    private boolean rising = true;
+
+    Entries(int room) {
+      numbers = new long[room];
+      places = new int[room];
+      sets = new int[room];
+    }
+
+    void add(int number, int place, int set) {
+      if (size == numbers.length) {
+        numbers = Arrays.copyOf(numbers, 2 * size);
+        places = Arrays.copyOf(places, 2 * size);
+        sets = Arrays.copyOf(sets, 2 * size);
+      }
+      rising &= size == 0 || number > numbers[size - 1];
+      numbers[size] = number;
+      places[size] = place;
+      sets[size++] = set;
+    }
+
+    /** Sorts by row. Where a file has a row for each set, the first of its units speaks for it. */
+    void keepOneForEachRow() {
+      if (rising && size == numbers.length) {
+        return;
+      }
+      int[] order = Orders.ascending(Arrays.copyOf(numbers, size));
+      int count = 0;
+      for (int entry : order) {
+        if (count == 0 || numbers[entry] != numbers[order[count - 1]]) {
+          order[count++] = entry;
+        } else if (places[entry] < places[order[count - 1]]) {
+          order[count - 1] = entry;
+        }
+      }
+      int[] kept = Arrays.copyOf(order, count);
+      numbers = Indices.pick(numbers, kept);
+      places = Indices.pick(places, kept);
+      sets = Indices.pick(sets, kept);
+    }
+  }
+
+  private void recordSets(SetLayout tested) {
     for (int set = 0; set < tested.setCount(); set++) {
       for (int slot = tested.start(set); slot < tested.end(set); slot++) {
         setOfUnit[tested.unit(slot)] = tested.labelIndex(set);
       }
     }
-    int[] sets = Arrays.copyOf(Indices.pick(setOfUnit, lined), size);
-    Arrays.fill(sets, lined.length, size, NONE);
-    return sets;
+  }
+
+  private static Role[] roles(int[] places, int[] sets, int learningPlaces) {
+    Role[] choices = {Role.TEST, Role.UNUSED, Role.LEARN, Role.LEARN};
+    Role[] roles = new Role[places.length];
+    for (int i = 0; i < roles.length; i++) {
+      roles[i] = choices[(places[i] < learningPlaces ? 2 : 0) + (sets[i] == NONE ? 1 : 0)];
+    }
+    return roles;
   }
 
   private static int[] placed(Plan plan, List<Variable> dividers, int[] rows) {

@@ -12,6 +12,10 @@ interface SetSource {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Sets(int[] places, int[] setOfPlace, List<String> labels, String obstacle) {
+    static Sets none(String obstacle) {
+      return new Sets(new int[0], new int[0], List.of(), obstacle);
+    }
+
     int count() {
       return labels.size();
     }

@@ -49,15 +49,15 @@ public final class StudyDiscovery {
       // A unit that is both learned from and tested would escape the test part's own checks.
       cohorts.forEach(StudyChecks::requireDistinct);
     }
+    Optional<FreshSets> fresh = matcher.map(chosen -> new FreshSets(units, chosen));
     List<Plan> plans =
         cohorts.size() == 1
-            ? List.of(cohortDiscovery.plan(cohorts.get(0), columns, matcher, options))
+            ? List.of(cohortDiscovery.plan(cohorts.get(0), columns, fresh, options))
             : options.inParallel(
                 "Discovering",
                 cohorts.size(),
                 index ->
-                    cohortDiscovery.plan(
-                        cohorts.get(index), columns, matcher, options.forOnePart()));
+                    cohortDiscovery.plan(cohorts.get(index), columns, fresh, options.forOnePart()));
     if (plans.stream().allMatch(plan -> plan.subgroups().rules().isEmpty())) {
       throw new InvalidInputException(
           units.info().source()
@@ -67,12 +67,7 @@ public final class StudyDiscovery {
     }
     Optional<MatchedStudy> whole =
         options.intervals
-            ? Optional.of(
-                matcher
-                    .map(
-                        given ->
-                            FreshSets.overall(plans, units, given.withThreads(options.threads)))
-                    .orElse(study))
+            ? Optional.of(fresh.map(sets -> sets.overall(plans, options.threads)).orElse(study))
             : Optional.empty();
     Division.Sets origin =
         matcher.isEmpty()
@@ -81,7 +76,8 @@ public final class StudyDiscovery {
     TestPart part = new TestPart(plans, units.size(), study.sets().name());
     Grouper grouper =
         new PlannedGrouper(
-            plans.stream().collect(Collectors.toMap(plan -> plan.cohort().by(), Plan::settled)),
+            plans.stream()
+                .collect(Collectors.toMap(plan -> plan.cohort().by(), Function.identity())),
             whole.map(Cohort::of).orElse(List.of()).stream()
                 .collect(Collectors.toMap(Cohort::by, Function.identity())),
             part,

@@ -8,6 +8,7 @@ import org.subsieve.api.partition.Partition;
 import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.discovery.CohortDiscovery.Plan;
 import org.subsieve.core.internal.discovery.SetSource.Sets;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numerals;
 
 /** The plans of all cohorts, by unit of the study: each one's subgroup, and its test set. */
@@ -24,25 +25,21 @@ final class TestPart {
     int mostNumbered = 0;
     for (Plan plan : plans) {
       int[] rows = plan.lineup().rows();
-      for (int place = 0; place < rows.length; place++) {
-        subgroupOfUnit[rows[place]] = plan.subgroups().subgroupOfPlace()[place];
-      }
+      Indices.put(plan.subgroups().subgroupOfPlace(), rows, subgroupOfUnit);
       int numbered = 0;
       for (Sets within : plan.subgroups().sets()) {
-        int[] codeOfSet = new int[within.count()];
-        for (int set = 0; set < codeOfSet.length; set++) {
+        int[] codeOfSet = new int[within.count() + 1];
+        codeOfSet[0] = Variable.MISSING;
+        for (int set = 0; set < within.count(); set++) {
           // The matcher numbers each subgroup's sets from 1, so they are numbered afresh.
-          codeOfSet[set] =
+          codeOfSet[set + 1] =
               plan.lineup().isMatched()
                   ? codeOfLabel.computeIfAbsent(
                       within.labels().get(set), unused -> codeOfLabel.size())
                   : numbered++;
         }
         mostNumbered = Math.max(mostNumbered, numbered);
-        for (int i = 0; i < within.places().length; i++) {
-          int set = within.setOfPlace()[i];
-          codes[rows[within.places()[i]]] = set < 0 ? Variable.MISSING : codeOfSet[set];
-        }
+        putCodes(within, codeOfSet, rows, codes);
       }
     }
     sets =
@@ -50,6 +47,15 @@ final class TestPart {
             setColumn,
             codes,
             mostNumbered > 0 ? new Numerals(mostNumbered) : List.copyOf(codeOfLabel.keySet()));
+  }
+
+  /** Takes the code of no set, and then of each. */
+  private static void putCodes(Sets within, int[] codeOfSet, int[] rows, int[] codes) {
+    int[] places = within.places();
+    int[] setOfPlace = within.setOfPlace();
+    for (int i = 0; i < places.length; i++) {
+      codes[rows[places[i]]] = codeOfSet[setOfPlace[i] + 1];
+    }
   }
 
   /** Returns each unit's test set; missing for a unit in none. */

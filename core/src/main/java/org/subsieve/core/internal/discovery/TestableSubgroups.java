@@ -1,6 +1,5 @@
 package org.subsieve.core.internal.discovery;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.Rule;
 import org.subsieve.api.study.Variable;
@@ -34,6 +34,19 @@ record TestableSubgroups(
   /** A learned subgroup with fewer test sets could hardly ever be selected. */
   private static final int FEWEST_SETS = 5;
 
+  /** A subgroup's test places, as a key. The leaves of a tree differ in their first. */
+  private record Members(int[] places) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Members that && Arrays.equals(places, that.places);
+    }
+
+    @Override
+    public int hashCode() {
+      return places.length == 0 ? -1 : places[0];
+    }
+  }
+
   /** Undoes the splits that leave a subgroup too few sets among the places after learning's. */
   static TestableSubgroups learned(
       List<Rule> proposed,
@@ -43,19 +56,19 @@ record TestableSubgroups(
       SetSource source) {
     List<Rule> rules = proposed;
     List<Rule> untestable = new ArrayList<>();
-    Map<IntBuffer, Sets> formed = new HashMap<>();
+    Map<Members, Sets> formed = new HashMap<>();
     while (true) {
       int[] subgroupOfPlace = Placement.of(rules, columns, lineup.rows());
-      List<IntBuffer> members =
-          members(subgroupOfPlace, firstPlace, rules.size()).stream().map(IntBuffer::wrap).toList();
+      List<Members> members =
+          members(subgroupOfPlace, firstPlace, rules.size()).stream().map(Members::new).toList();
       List<int[]> unseen =
           members.stream()
               .filter(places -> !formed.containsKey(places))
-              .map(IntBuffer::array)
+              .map(Members::places)
               .toList();
       List<Sets> fresh = source.withinEach(unseen);
       for (int index = 0; index < unseen.size(); index++) {
-        formed.put(IntBuffer.wrap(unseen.get(index)), fresh.get(index));
+        formed.put(new Members(unseen.get(index)), fresh.get(index));
       }
       List<Sets> sets =
           members.stream().map(places -> Objects.requireNonNull(formed.get(places))).toList();
@@ -103,9 +116,11 @@ record TestableSubgroups(
         kept.stream().map(rules::get).toList(),
         kept.stream().map(ids::get).toList(),
         kept.stream().map(sets::get).toList(),
-        Arrays.stream(subgroupOfPlace)
-            .map(group -> group == Partition.LEFT_OUT ? group : newIndex[group])
-            .toArray(),
+        kept.size() == rules.size()
+            ? subgroupOfPlace
+            : Arrays.stream(subgroupOfPlace)
+                .map(group -> group == Partition.LEFT_OUT ? group : newIndex[group])
+                .toArray(),
         untestable,
         kept.isEmpty() ? sets.get(0).obstacle() : "");
   }
@@ -117,13 +132,13 @@ record TestableSubgroups(
         sizes[subgroupOfPlace[place]]++;
       }
     }
-    List<int[]> members = Arrays.stream(sizes).mapToObj(int[]::new).toList();
+    int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
     for (int place = subgroupOfPlace.length - 1; place >= firstPlace; place--) {
       int group = subgroupOfPlace[place];
       if (group != Partition.LEFT_OUT) {
-        members.get(group)[--sizes[group]] = place;
+        members[group][--sizes[group]] = place;
       }
     }
-    return members;
+    return List.of(members);
   }
 }

@@ -1,11 +1,10 @@
 package org.subsieve.core.internal.learning;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.Orders;
 
 /**
  * What the covariates predict of the outcome, by a model that is never shown the treatment, and of
@@ -33,38 +32,53 @@ public final class Background {
   private final CrossFit.Fit prognosis;
   private final Supplier<CrossFit.Fit> propensity;
 
-  /** Every row's predicted outcome and log odds of treatment, by place. */
+  /** Each predicted outcome and log odds of treatment, by row. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Predictions(double[] prognosis, double[] logOdds) {}
 
-  /** Takes the outcome by place, and the treatment by row. */
-  public Background(CrossFit folds, double[] outcome, IntPredicate treated) {
+  /** Takes the outcome and the treatment by place. */
+  public Background(CrossFit folds, double[] outcome, boolean[] treated) {
     this.folds = folds;
-    int[] rows = IntStream.range(0, folds.size()).map(folds::row).toArray();
-    double[] sorted = Arrays.stream(outcome).sorted().toArray();
-    twoValued = Arrays.stream(sorted).distinct().limit(3).count() <= 2;
+    double[] sorted = Indices.pick(outcome, Orders.ascending(outcome));
+    twoValued = isTwoValued(sorted);
     int trimmed = (int) (TRIMMED * sorted.length);
     trimmed = sorted[trimmed] < sorted[sorted.length - 1 - trimmed] ? trimmed : 0;
     double lowest = sorted[trimmed];
     double highest = sorted[sorted.length - 1 - trimmed];
     double halfRange = highest > lowest ? highest / 2 - lowest / 2 : 1;
-    outcomes =
-        Arrays.stream(outcome)
-            .map(value -> within(-FARTHEST, (value / 2 - lowest / 2) / halfRange, FARTHEST))
-            .toArray();
-    treatments = Arrays.stream(rows).mapToDouble(row -> treated.test(row) ? 1 : 0).toArray();
-    prognosis = folds.fit(place -> within(0, outcomes[place], 1));
+    outcomes = new double[outcome.length];
+    treatments = new double[outcome.length];
+    double[] clipped = new double[outcome.length];
+    for (int place = 0; place < outcome.length; place++) {
+      outcomes[place] = within(-FARTHEST, (outcome[place] / 2 - lowest / 2) / halfRange, FARTHEST);
+      clipped[place] = within(0, outcomes[place], 1);
+      treatments[place] = treated[place] ? 1 : 0;
+    }
+    prognosis = folds.fit(clipped);
     // Given sets have no need of it.
-    propensity = Suppliers.memoize(() -> folds.fit(place -> treatments[place]));
+    propensity = Suppliers.memoize(() -> folds.fit(treatments));
   }
 
-  public Predictions predictAll() {
-    List<double[]> both = folds.predictAll(List.of(prognosis, propensity.get()));
-    double[] logOdds = both.get(1);
-    Arrays.setAll(
-        logOdds,
-        place -> StrictMath.log(asChance(logOdds[place]) / (1 - asChance(logOdds[place]))));
-    return new Predictions(both.get(0), logOdds);
+  private static boolean isTwoValued(double[] sorted) {
+    for (double value : sorted) {
+      if (value != sorted[0] && value != sorted[sorted.length - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Fills in the predictions of some rows, in increasing order and with the folds' among them. */
+  public void predict(int[] rows, Predictions predictions) {
+    folds.predict(
+        List.of(prognosis, propensity.get()),
+        rows,
+        List.of(predictions.prognosis(), predictions.logOdds()));
+    double[] logOdds = predictions.logOdds();
+    for (int row : rows) {
+      double chance = asChance(logOdds[row]);
+      logOdds[row] = StrictMath.log(chance / (1 - chance));
+    }
   }
 
   double residual(int place) {
@@ -76,7 +90,7 @@ public final class Background {
   }
 
   static double within(double least, double value, double most) {
-    return Math.max(least, Math.min(most, value));
+    return value < least ? least : value > most ? most : value;
   }
 
   private static double asChance(double prediction) {

@@ -1,25 +1,29 @@
 package org.subsieve.core.internal.learning;
 
-import java.util.Arrays;
 import java.util.List;
 import org.subsieve.internal.rows.Bins;
 
-/** The covariates, as bins, of the rows at a run of places. Nobody writes to its arrays. */
+/** The covariates, as bins, of a run of rows. Nobody else writes to its arrays. */
 final class BinnedRows {
   final List<Bins> columns;
-  final int from;
 
-  /** For each column, the bin of each of the rows. */
+  /** For each column, the bin of each of the rows, and perhaps spare room. */
   final int[][] bins;
 
-  private final int size;
+  private int size;
 
-  BinnedRows(List<Bins> columns, int[] rows, int from, int to) {
+  BinnedRows(List<Bins> columns, int room) {
     this.columns = columns;
-    this.from = from;
+    bins = new int[columns.size()][room];
+  }
+
+  /** Takes these rows in place of any earlier ones. */
+  BinnedRows load(int[] rows, int from, int to) {
     size = to - from;
-    int[] own = Arrays.copyOfRange(rows, from, to);
-    bins = columns.stream().map(column -> column.at(own)).toArray(int[][]::new);
+    for (int column = 0; column < bins.length; column++) {
+      columns.get(column).write(rows, from, to, bins[column]);
+    }
+    return this;
   }
 
   int size() {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Least-squares boosting (Friedman 2001): main effects, then squares and products, then small
@@ -20,42 +18,45 @@ final class BoostedModel {
   private static final int PATIENCE = 4;
 
   private final double mean;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<MainEffect> mainEffects = new ArrayList<>();
+  private final List<Step> laterSteps = new ArrayList<>();
 
   /** Fits a target, which is given by place, with values that are not far from 1. */
-  BoostedModel(BinnedRows training, BinnedRows heldOut, IntToDoubleFunction target) {
+  BoostedModel(Fold training, Fold heldOut, double[] target) {
     mean =
-        IntStream.range(training.from, training.from + training.size())
-            .mapToDouble(target)
-            .average()
-            .orElse(0);
-    if (!training.columns.isEmpty()) {
-      boost(residuals -> MainEffect.fit(training, residuals), training, heldOut, target);
-      boost(Product.finder(training), training, heldOut, target);
-      boost(residuals -> Interaction.fit(training, residuals), training, heldOut, target);
+        Arrays.stream(target, training.from, training.from + training.size()).average().orElse(0);
+    if (training.counts.length > 0) {
+      mainEffects.addAll(
+          boost(residuals -> MainEffect.fit(training, residuals), training, heldOut, target));
+      if (!training.products.isEmpty()) {
+        laterSteps.addAll(boost(training.products::best, training, heldOut, target));
+      }
+      laterSteps.addAll(
+          boost(residuals -> Interaction.fit(training, residuals), training, heldOut, target));
     }
   }
 
-  double[] predict(BinnedRows rows) {
-    double[] values = new double[rows.size()];
+  /** Writes a prediction for each of the rows. */
+  void predict(BinnedRows rows, double[] values) {
     Arrays.fill(values, mean);
-    steps.forEach(step -> step.addTo(values, rows, RATE));
-    return values;
+    MainEffect.addAll(mainEffects, values, rows, RATE);
+    for (Step step : laterSteps) {
+      step.addTo(values, rows, RATE);
+    }
   }
 
-  private void boost(
-      Function<double[], Step> learner,
-      BinnedRows training,
-      BinnedRows heldOut,
-      IntToDoubleFunction target) {
+  /** Returns the steps of one phase. */
+  private <S extends Step> List<S> boost(
+      Function<double[], S> learner, Fold training, Fold heldOut, double[] target) {
     double[] residuals = residuals(training, target);
     double[] heldOutResiduals = residuals(heldOut, target);
     double leastLoss = squares(heldOutResiduals);
-    int kept = steps.size();
-    for (int tried = 0; tried < MOST_STEPS && steps.size() < kept + PATIENCE; tried++) {
-      Step step = learner.apply(residuals);
-      step.addTo(residuals, training, -RATE);
-      step.addTo(heldOutResiduals, heldOut, -RATE);
+    List<S> steps = new ArrayList<>();
+    int kept = 0;
+    while (steps.size() < Math.min(MOST_STEPS, kept + PATIENCE)) {
+      S step = learner.apply(residuals);
+      step.addTo(residuals, training.rows, -RATE);
+      step.addTo(heldOutResiduals, heldOut.rows, -RATE);
       steps.add(step);
       double loss = squares(heldOutResiduals);
       if (loss < leastLoss) {
@@ -63,12 +64,15 @@ final class BoostedModel {
         kept = steps.size();
       }
     }
-    steps.subList(kept, steps.size()).clear();
+    return steps.subList(0, kept);
   }
 
-  private double[] residuals(BinnedRows rows, IntToDoubleFunction target) {
-    double[] values = predict(rows);
-    Arrays.setAll(values, i -> target.applyAsDouble(rows.from + i) - values[i]);
+  private double[] residuals(Fold fold, double[] target) {
+    double[] values = new double[fold.size()];
+    predict(fold.rows, values);
+    for (int i = 0, from = fold.from; i < values.length; i++) {
+      values[i] = target[from + i] - values[i];
+    }
     return values;
   }
 

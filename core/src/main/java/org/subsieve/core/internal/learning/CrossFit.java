@@ -1,94 +1,119 @@
 package org.subsieve.core.internal.learning;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.Orders;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.rows.Bins;
 
 /**
- * Predicts from the covariates so that no row's own target is fitted to make its prediction. Of
- * some rows in random order, the first form two folds, and the others are only ever predicted.
- * Targets and predictions go by a row's place in that order.
+ * Predicts from the covariates so that no row's own target is fitted to make its prediction. Some
+ * rows in random order form two folds, and any others are only ever predicted. Targets go by a
+ * row's place in that order.
  */
 public final class CrossFit {
   private static final int BINS = 256;
 
   /** Rows are predicted in blocks of this many, whose bins stay in the processor's cache. */
-  private static final int BLOCK = 4096;
+  private static final int BLOCK = 1024;
+
+  private static final int ROWS_PER_JOB = 32 * BLOCK;
 
   private final int[] rows;
   private final List<Bins> columns;
-  private final List<BinnedRows> folds;
+  private final List<Fold> folds;
   private final int threads;
 
-  /** Takes the places at which the first fold and the second end. */
-  public CrossFit(List<Variable> covariates, int[] rows, int middle, int end, int threads) {
+  /** Takes the rows of both folds, and the place at which the second starts. */
+  public CrossFit(List<Variable> covariates, int[] rows, int middle, int threads) {
     this.rows = rows;
     this.threads = threads;
-    int[] fitted = Arrays.copyOf(rows, end);
-    columns =
-        Parallel.map(covariates.size(), threads, i -> Bins.of(covariates.get(i), fitted, BINS));
+    columns = Parallel.map(covariates.size(), threads, i -> Bins.of(covariates.get(i), rows, BINS));
+    int[] starts = {0, middle, rows.length};
     folds =
-        List.of(
-            new BinnedRows(columns, rows, 0, middle), new BinnedRows(columns, rows, middle, end));
+        Parallel.map(2, threads, fold -> new Fold(columns, rows, starts[fold], starts[fold + 1]));
   }
 
-  /** Returns the number of rows in the folds. */
-  int size() {
-    return folds.get(0).size() + folds.get(1).size();
+  /** Returns the row at each place of the folds. */
+  int[] rows() {
+    return rows;
   }
 
-  int row(int place) {
-    return rows[place];
+  /** Fits a target on each fold. */
+  Fit fit(double[] target) {
+    return new Fit(target);
   }
 
-  /** Fits a target on each fold. It is asked only about places in the folds. */
-  Fit fit(IntToDoubleFunction target) {
-    return new Fit(
-        Parallel.map(
-            2, threads, fold -> new BoostedModel(folds.get(fold), folds.get(1 - fold), target)));
-  }
-
-  /** Returns each fit's predictions for all rows; outside the folds, the mean of both models'. */
-  List<double[]> predictAll(List<Fit> fits) {
-    List<double[]> all = fits.stream().map(fit -> Arrays.copyOf(fit.inFolds, rows.length)).toList();
+  /**
+   * Writes each fit's predictions by row. Outside the folds they are the mean of both models'.
+   *
+   * @param all the rows to predict, in increasing order and with those of the folds among them
+   */
+  void predict(List<Fit> fits, int[] all, List<double[]> predictions) {
+    for (int fit = 0; fit < fits.size(); fit++) {
+      Indices.put(fits.get(fit).inFolds, rows, predictions.get(fit));
+    }
+    int[] others = outsideFolds(all);
     Parallel.map(
-        (rows.length - size() + BLOCK - 1) / BLOCK,
+        (others.length + ROWS_PER_JOB - 1) / ROWS_PER_JOB,
         threads,
-        index -> {
-          int from = size() + index * BLOCK;
-          BinnedRows block =
-              new BinnedRows(columns, rows, from, Math.min(rows.length, from + BLOCK));
-          for (int fit = 0; fit < fits.size(); fit++) {
-            for (BoostedModel model : fits.get(fit).models) {
-              add(model, block, 0.5, all.get(fit));
-            }
-          }
+        job -> {
+          int end = Math.min(others.length, (job + 1) * ROWS_PER_JOB);
+          predict(fits, others, job * ROWS_PER_JOB, end, predictions);
           return true;
         });
-    return all;
   }
 
-  private static void add(BoostedModel model, BinnedRows rows, double share, double[] predictions) {
-    double[] values = model.predict(rows);
-    for (int i = 0; i < values.length; i++) {
-      predictions[rows.from + i] += share * values[i];
+  private int[] outsideFolds(int[] all) {
+    int[] fitted = Indices.pick(rows, Orders.ascending(rows));
+    int[] others = new int[all.length - fitted.length];
+    for (int i = 0, count = 0; count < others.length; i++) {
+      others[count] = all[i];
+      count += i - count < fitted.length && fitted[i - count] == all[i] ? 0 : 1;
+    }
+    return others;
+  }
+
+  private void predict(List<Fit> fits, int[] some, int start, int end, List<double[]> predictions) {
+    int room = Math.min(BLOCK, end - start);
+    BinnedRows block = new BinnedRows(columns, room);
+    double[] first = new double[room];
+    double[] second = new double[room];
+    for (int from = start; from < end; from += BLOCK) {
+      block.load(some, from, Math.min(end, from + BLOCK));
+      for (int fit = 0; fit < fits.size(); fit++) {
+        fits.get(fit).models.get(0).predict(block, first);
+        fits.get(fit).models.get(1).predict(block, second);
+        putMeans(first, second, some, from, block.size(), predictions.get(fit));
+      }
+    }
+  }
+
+  private static void putMeans(
+      double[] first, double[] second, int[] rows, int from, int count, double[] byRow) {
+    for (int i = 0; i < count; i++) {
+      byRow[rows[from + i]] = 0.5 * first[i] + 0.5 * second[i];
     }
   }
 
   /** A model from each fold. */
   final class Fit {
-    /** Each fold's predictions by the other's model. Nobody else writes to it. */
-    final double[] inFolds = new double[size()];
+    /** By place, each fold's predictions by the other's model. Nobody else writes to it. */
+    final double[] inFolds = new double[rows.length];
 
     private final List<BoostedModel> models;
 
-    private Fit(List<BoostedModel> models) {
-      this.models = models;
-      add(models.get(0), folds.get(1), 1, inFolds);
-      add(models.get(1), folds.get(0), 1, inFolds);
+    private Fit(double[] target) {
+      models = Parallel.map(2, threads, fold -> fit(folds.get(fold), folds.get(1 - fold), target));
+    }
+
+    private BoostedModel fit(Fold training, Fold heldOut, double[] target) {
+      BoostedModel model = new BoostedModel(training, heldOut, target);
+      double[] values = new double[heldOut.size()];
+      model.predict(heldOut.rows, values);
+      System.arraycopy(values, 0, inFolds, heldOut.from, values.length);
+      return model;
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.subsieve.core.internal.learning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.partition.PartitionInput;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Indices;
+import org.subsieve.internal.Parallel;
 
 /**
  * A noisy measure of each learning unit's own effect, and its precision: the outcome's residual
@@ -44,41 +44,57 @@ public final class EffectSignal {
     folds = background.folds;
     this.starts = starts;
     int size = doses.length;
-    weights = Arrays.stream(doses).map(dose -> dose * dose).toArray();
+    weights = new double[size];
     responses = new double[size];
-    Arrays.setAll(responses, place -> background.residual(place) / doses[place]);
-    double common = mean(0, size);
+    for (int place = 0; place < size; place++) {
+      weights[place] = doses[place] * doses[place];
+      responses[place] = background.residual(place) / doses[place];
+    }
+    double common = weightedSum(0, size) / weight(0, size);
     double[] noise = new double[size];
-    Arrays.setAll(noise, place -> background.residual(place) - common * doses[place]);
+    for (int place = 0; place < size; place++) {
+      noise[place] = background.residual(place) - common * doses[place];
+    }
     removeSetEffects(noise);
     boolean twoValued = background.twoValued;
     double[] sizes = predictedSizes(noise, twoValued ? Double.POSITIVE_INFINITY : MOST_NOISE);
     // The variance of a 0/1 outcome goes with its mean absolute residual, not with the square.
-    Arrays.setAll(weights, place -> weights[place] / sizes[place] / (twoValued ? 1 : sizes[place]));
+    for (int place = 0; place < size; place++) {
+      weights[place] = weights[place] / sizes[place] / (twoValued ? 1 : sizes[place]);
+    }
+    double total = weight(0, size);
     double shift = 0;
     for (int round = 0; round < REFINEMENTS; round++) {
-      for (int place = 0; place < size; place++) {
-        double limit = twoValued ? Double.POSITIVE_INFINITY : CLIP * sizes[place];
-        responses[place] =
-            common
-                + shift
-                + Background.within(-limit, noise[place] - shift * doses[place], limit)
-                    / doses[place];
-      }
-      shift = mean(0, size) - common;
+      clip(noise, doses, sizes, twoValued ? Double.POSITIVE_INFINITY : CLIP, common, shift);
+      shift = weightedSum(0, size) / total - common;
+    }
+  }
+
+  /** Sets the responses, with each unit's noise about the shifted effect within a limit. */
+  private void clip(
+      double[] noise, double[] doses, double[] sizes, double most, double common, double shift) {
+    for (int place = 0; place < noise.length; place++) {
+      double limit = most * sizes[place];
+      responses[place] =
+          common
+              + shift
+              + Background.within(-limit, noise[place] - shift * doses[place], limit)
+                  / doses[place];
     }
   }
 
   /** Measures the units of the folds, which are unmatched. */
   public static EffectSignal ofUnits(Background background) {
-    double[] doses = new double[background.folds.size()];
-    Arrays.setAll(doses, place -> background.treatments[place] - background.chance(place));
-    return new EffectSignal(background, IntStream.rangeClosed(0, doses.length).toArray(), doses);
+    double[] doses = new double[background.treatments.length];
+    for (int place = 0; place < doses.length; place++) {
+      doses[place] = background.treatments[place] - background.chance(place);
+    }
+    return new EffectSignal(background, Indices.upTo(doses.length + 1), doses);
   }
 
   /** Measures the units of the folds, given where their sets start and the last one ends. */
   public static EffectSignal ofSets(Background background, int[] starts) {
-    double[] doses = new double[background.folds.size()];
+    double[] doses = new double[background.treatments.length];
     for (int set = 0; set + 1 < starts.length; set++) {
       double share =
           Arrays.stream(background.treatments, starts[set], starts[set + 1])
@@ -93,45 +109,52 @@ public final class EffectSignal {
 
   /** Returns a row for each unit, or a single one for a set whose units agree on every modifier. */
   public PartitionInput asInput(List<Variable> modifiers, KeyedRandom random, int threads) {
-    record Run(int from, int to) {}
-    List<Run> runs = new ArrayList<>();
+    int[] runStarts = new int[responses.length + 1];
+    int runs = 0;
     for (int set = 0; set + 1 < starts.length; set++) {
-      Run whole = new Run(starts[set], starts[set + 1]);
-      if (modifiers.stream().allMatch(modifier -> isConstant(modifier, whole.from(), whole.to()))) {
-        runs.add(whole);
-      } else {
-        IntStream.range(whole.from(), whole.to())
-            .forEach(place -> runs.add(new Run(place, place + 1)));
+      boolean whole = agree(modifiers, starts[set], starts[set + 1]);
+      for (int place = starts[set]; place < (whole ? starts[set] + 1 : starts[set + 1]); place++) {
+        runStarts[runs++] = place;
       }
     }
-    int[] rows = runs.stream().mapToInt(run -> folds.row(run.from())).toArray();
+    runStarts[runs] = responses.length;
+    int[] rows = Indices.pick(folds.rows(), Arrays.copyOf(runStarts, runs));
+    double[] means = new double[runs];
+    double[] totals = new double[runs];
+    for (int run = 0; run < runs; run++) {
+      totals[run] = weight(runStarts[run], runStarts[run + 1]);
+      means[run] = weightedSum(runStarts[run], runStarts[run + 1]) / totals[run];
+    }
     return new PartitionInput(
-            modifiers.stream().map(modifier -> modifier.subset(rows)).toList(),
-            runs.stream().mapToDouble(run -> mean(run.from(), run.to())).toArray(),
+            Parallel.map(modifiers.size(), threads, i -> modifiers.get(i).subset(rows)),
+            means,
             random,
             threads)
-        .withWeights(runs.stream().mapToDouble(run -> weight(run.from(), run.to())).toArray());
+        .withWeights(totals);
   }
 
-  private boolean isConstant(Variable modifier, int from, int to) {
+  private boolean agree(List<Variable> modifiers, int from, int to) {
+    int[] rows = folds.rows();
     for (int place = from + 1; place < to; place++) {
-      if (Double.compare(modifier.value(folds.row(place)), modifier.value(folds.row(from))) != 0) {
-        return false;
+      for (Variable modifier : modifiers) {
+        if (Double.compare(modifier.value(rows[place]), modifier.value(rows[from])) != 0) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  private double mean(int from, int to) {
+  private double weightedSum(int from, int to) {
     double sum = 0;
     for (int place = from; place < to; place++) {
       sum += weights[place] * responses[place];
     }
-    return sum / weight(from, to);
+    return sum;
   }
 
   private double weight(int from, int to) {
-    return Arrays.stream(weights, from, to).sum();
+    return to - from == 1 ? weights[from] : Arrays.stream(weights, from, to).sum();
   }
 
   /**
@@ -163,11 +186,18 @@ public final class EffectSignal {
   }
 
   private double[] predictedSizes(double[] noise, double most) {
-    double mean = Arrays.stream(noise).map(Math::abs).average().orElseThrow();
-    double typical = Math.max(SILENCE, mean);
-    return Arrays.stream(
-            folds.fit(place -> Math.min(most, Math.abs(noise[place]) / typical)).inFolds)
-        .map(size -> typical * Math.max(LEAST_NOISE, size))
-        .toArray();
+    double[] sizes = new double[noise.length];
+    for (int place = 0; place < sizes.length; place++) {
+      sizes[place] = Math.abs(noise[place]);
+    }
+    double typical = Math.max(SILENCE, Arrays.stream(sizes).average().orElseThrow());
+    for (int place = 0; place < sizes.length; place++) {
+      sizes[place] = Math.min(most, sizes[place] / typical);
+    }
+    double[] fitted = folds.fit(sizes).inFolds;
+    for (int place = 0; place < sizes.length; place++) {
+      sizes[place] = typical * Math.max(LEAST_NOISE, fitted[place]);
+    }
+    return sizes;
   }
 }

@@ -1,6 +1,6 @@
 package org.subsieve.core.internal.learning;
 
-import java.util.Arrays;
+import java.util.List;
 import org.subsieve.internal.rows.Bins;
 
 /**
@@ -14,18 +14,12 @@ final class MainEffect implements Step {
   private final double[] byBin;
   private double gain;
 
-  private MainEffect(int column, BinnedRows rows, double[] residuals) {
+  private MainEffect(int column, Bins bins, int[] counts, double[] sums) {
     this.column = column;
-    Bins bins = rows.columns.get(column);
-    int[] counts = new int[bins.count() + 1];
-    double[] sums = new double[counts.length];
-    int[] binOfRow = rows.bins[column];
-    for (int row = 0; row < binOfRow.length; row++) {
-      counts[binOfRow[row]]++;
-      sums[binOfRow[row]] += residuals[row];
-    }
     byBin = new double[counts.length];
-    Arrays.setAll(byBin, bin -> sums[bin] / (counts[bin] + PRIOR_ROWS));
+    for (int bin = 0; bin < counts.length; bin++) {
+      byBin[bin] = sums[bin] / (counts[bin] + PRIOR_ROWS);
+    }
     if (bins.variable().isNumeric()) {
       drawLine(bins, counts, sums);
     }
@@ -35,25 +29,60 @@ final class MainEffect implements Step {
   }
 
   /** Returns the term that most lowers the sum of squares. There must be a covariate. */
-  static Step fit(BinnedRows rows, double[] residuals) {
-    MainEffect best = new MainEffect(0, rows, residuals);
-    for (int column = 1; column < rows.bins.length; column++) {
-      MainEffect other = new MainEffect(column, rows, residuals);
+  static MainEffect fit(Fold fold, double[] residuals) {
+    double[][] sums = fold.sums(residuals);
+    List<Bins> columns = fold.rows.columns;
+    MainEffect best = new MainEffect(0, columns.get(0), fold.counts[0], sums[0]);
+    for (int column = 1; column < sums.length; column++) {
+      MainEffect other =
+          new MainEffect(column, columns.get(column), fold.counts[column], sums[column]);
       best = other.gain > best.gain ? other : best;
     }
     return best;
   }
 
+  /** Adds a multiple of each term in turn, several to a pass over the rows. */
+  static void addAll(List<MainEffect> terms, double[] values, BinnedRows rows, double factor) {
+    int next = 0;
+    for (; next + 3 <= terms.size(); next += 3) {
+      addThree(terms.get(next), terms.get(next + 1), terms.get(next + 2), values, rows, factor);
+    }
+    for (; next < terms.size(); next++) {
+      terms.get(next).addTo(values, rows, factor);
+    }
+  }
+
   @Override
   public void addTo(double[] values, BinnedRows rows, double factor) {
     int[] binOfRow = rows.bins[column];
-    for (int row = 0; row < binOfRow.length; row++) {
-      values[row] += factor * byBin[binOfRow[row]];
+    double[] effects = byBin;
+    for (int row = 0, size = rows.size(); row < size; row++) {
+      values[row] += effects[binOfRow[row]] * factor;
+    }
+  }
+
+  private static void addThree(
+      MainEffect a, MainEffect b, MainEffect c, double[] values, BinnedRows rows, double factor) {
+    int[] binsA = rows.bins[a.column];
+    int[] binsB = rows.bins[b.column];
+    int[] binsC = rows.bins[c.column];
+    double[] effectsA = a.byBin;
+    double[] effectsB = b.byBin;
+    double[] effectsC = c.byBin;
+    for (int row = 0, size = rows.size(); row < size; row++) {
+      values[row] =
+          values[row]
+              + effectsA[binsA[row]] * factor
+              + effectsB[binsB[row]] * factor
+              + effectsC[binsC[row]] * factor;
     }
   }
 
   private void drawLine(Bins bins, int[] counts, double[] sums) {
-    int count = Arrays.stream(counts, 0, bins.count()).sum();
+    int count = 0;
+    for (int bin = 0; bin < bins.count(); bin++) {
+      count += counts[bin];
+    }
     double mean = 0;
     for (int bin = 0; bin < bins.count(); bin++) {
       mean += bins.centre(bin) / Math.max(1, count) * counts[bin];

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subsieve.api.InvalidInputException;
@@ -15,6 +14,7 @@ import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Numbers;
+import org.subsieve.internal.SharedArrays;
 
 /**
  * The unit-level columns that all cohorts of a study share.
@@ -83,14 +83,9 @@ public record StudyColumns(
         effects,
         units.outcomes().stream().map(outcome -> options.adjusted && isTwoValued(outcome)).toList(),
         IntStream.range(0, count)
-            .mapToObj(
-                index ->
-                    !isWhole(effects.get(index))
-                        && values(units.outcomes().get(index)).allMatch(StudyColumns::isWhole))
+            .mapToObj(index -> !isWhole(effects.get(index)) && isWhole(units.outcomes().get(index)))
             .toList(),
-        units.outcomes().stream()
-            .map(outcome -> values(outcome).allMatch(y -> y == 0 || y == 1))
-            .toList(),
+        units.outcomes().stream().map(StudyColumns::isZeroOrOne).toList(),
         groups,
         new UnitOrder(
             Stream.of(outcomes, companions, units.covariates(), groups)
@@ -156,16 +151,47 @@ public record StudyColumns(
     }
   }
 
+  /** Returns the lower and the higher value if exactly two occur, and otherwise none. */
+  public static double[] twoValues(double[] values) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    int distinct = 0;
+    for (double value : values) {
+      if (value != least && value != most && !Double.isNaN(value)) {
+        if (++distinct > 2) {
+          break;
+        }
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+    }
+    return distinct == 2 ? new double[] {least, most} : new double[0];
+  }
+
   private static boolean isTwoValued(Variable outcome) {
-    return values(outcome).distinct().limit(3).count() == 2;
+    return twoValues(SharedArrays.values(outcome)).length > 0;
   }
 
   private static boolean isWhole(double value) {
     return value == Math.rint(value);
   }
 
-  private static DoubleStream values(Variable outcome) {
-    return IntStream.range(0, outcome.size()).mapToDouble(outcome::value);
+  private static boolean isWhole(Variable outcome) {
+    for (double value : SharedArrays.values(outcome)) {
+      if (!isWhole(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isZeroOrOne(Variable outcome) {
+    for (double value : SharedArrays.values(outcome)) {
+      if (value != 0 && value != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Subtracts in decimal, so that 0.3 − 0.1 ties with a control's 0.2 and gains no false sign. */
