@@ -65,7 +65,7 @@ public final class ExactRank implements SubgroupTest {
       return new UpperGroups(group, gamma);
     }
     MidRanks ranks = MidRanks.of(group);
-    if (ranks.outerTies() != ExactTail.TOO_COSTLY) {
+    if (ranks.sums().isExact()) {
       return SignedRank.prepare(ranks, gamma);
     }
     MidRanks rounded = ROUNDED.get(group);

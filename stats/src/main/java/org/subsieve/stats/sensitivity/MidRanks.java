@@ -9,17 +9,13 @@ import org.subsieve.api.masking.Sign;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
 
-/**
- * The mid-ranks of a subgroup's informative gaps, doubled so that they are whole numbers, with what
- * the tests derive from them whatever Γ is.
- */
+/** The mid-ranks of a subgroup's informative gaps, doubled so that they are whole numbers. */
 final class MidRanks {
   private static final PerGroup<MidRanks> KEPT = new PerGroup<>(MidRanks::ofGaps);
 
   private final int[] bySet;
   private final Ties ties;
-  private volatile @Nullable Integer outerTies;
-  private volatile @Nullable RankBands bands;
+  private volatile @Nullable RankSums sums;
 
   private MidRanks(int[] bySet, Ties ties) {
     this.bySet = bySet;
@@ -110,23 +106,13 @@ final class MidRanks {
     return ties;
   }
 
-  /** Returns {@link ExactTail#cheapestOuterCount}. */
-  int outerTies() {
-    Integer count = outerTies;
-    if (count == null) {
-      count = ExactTail.cheapestOuterCount(ties);
-      outerTies = count;
+  RankSums sums() {
+    RankSums known = sums;
+    if (known == null) {
+      known = new RankSums(ties);
+      sums = known;
     }
-    return count;
-  }
-
-  RankBands bands() {
-    RankBands pooled = bands;
-    if (pooled == null) {
-      pooled = new RankBands(ties);
-      bands = pooled;
-    }
-    return pooled;
+    return known;
   }
 
   /** Returns the sum of the ranks of the informative sets that are not positive. */

@@ -2,7 +2,7 @@ package org.subsieve.stats.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongToDoubleFunction;
+import java.util.function.LongFunction;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.masking.Sign;
@@ -52,14 +52,8 @@ public final class SignedRank implements SubgroupTest {
   }
 
   static Prepared prepare(MidRanks ranks, double gamma) {
-    int outerTies = ranks.outerTies();
-    boolean exact = outerTies != ExactTail.TOO_COSTLY;
-    LongToDoubleFunction tail =
-        exact
-            ? new ExactTail(ranks.ties(), outerTies, gamma)::atMost
-            : new SaddlepointTail(ranks.bands(), gamma)::atMost;
-    // Counting the negative ranks keeps small p-values at the short, precise end of the tables.
-    return (Sign[] signs) -> new PValue(tail.applyAsDouble(ranks.negativeSum(signs)), exact);
+    LongFunction<PValue> pValues = ranks.sums().pValues(gamma);
+    return (Sign[] signs) -> pValues.apply(ranks.negativeSum(signs));
   }
 
   @Override

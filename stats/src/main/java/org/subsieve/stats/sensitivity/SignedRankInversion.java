@@ -2,12 +2,15 @@ package org.subsieve.stats.sensitivity;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.subsieve.api.result.Differences;
+import java.util.function.DoubleFunction;
 import org.subsieve.api.selection.Inversion;
+import org.subsieve.api.selection.PValue;
+import org.subsieve.api.selection.SubgroupTest;
+import org.subsieve.internal.scores.GapTest;
 import org.subsieve.internal.search.EffectSearch;
 
 /** Inverts the signed-rank test: by Walsh averages for pairs, and by a search for larger sets. */
-final class SignedRankInversion implements Inversion {
+final class SignedRankInversion implements Inversion, GapTest {
   private final Map<Tail, RankSumLimits> limitsByTail = new ConcurrentHashMap<>();
 
   private record Tail(double gamma, double level) {}
@@ -32,6 +35,18 @@ final class SignedRankInversion implements Inversion {
         return sets <= RankSumLimits.MOST_SETS;
       }
     };
+  }
+
+  @Override
+  public boolean standsFor(SubgroupTest test) {
+    return test instanceof SignedRank;
+  }
+
+  @Override
+  public DoubleFunction<PValue> pValues(double[] signedGaps) {
+    SignedRankStatistic statistic = SignedRankStatistic.of(signedGaps);
+    RankSums sums = new RankSums(statistic.ties());
+    return gamma -> sums.pValues(gamma).apply(statistic.negativeSum());
   }
 
   private RankSumLimits limits(double gamma, double level) {

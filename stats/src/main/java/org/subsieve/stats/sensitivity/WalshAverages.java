@@ -16,13 +16,14 @@ import org.subsieve.internal.search.Interpolation;
  * narrows the search at the next Γ.
  */
 final class WalshAverages {
-  /** For normal data, the share of averages per interquartile range at the centre. */
-  private static final double CENTRAL_DENSITY = 0.76;
+  /** After so many misses, the averages are too uneven for the sketch. */
+  private static final int MOST_GUESSES = 3;
 
-  /** After so many guesses from the local spacing, the averages are too uneven for it. */
-  private static final int MOST_EXTRAPOLATIONS = 5;
+  /** The sketch's last step may span so many margins. */
+  private static final int REACH = 40;
 
   private final double[] halves;
+  private final WalshSketch sketch;
   private final TreeMap<Long, Cut> cutsByCount = new TreeMap<>();
   private final Map<Long, Double> byPlace = new HashMap<>();
 
@@ -33,9 +34,6 @@ final class WalshAverages {
 
   /** How many the last pass listed; the length of the list if that was too short. */
   private int listedCount;
-
-  /** The distance between neighbouring averages, near the last guess. */
-  private double spacing;
 
   /** The averages on either side of a value. */
   private record Cut(double below, double above) {}
@@ -50,10 +48,9 @@ final class WalshAverages {
     margin = size / 32 + 8;
     listed = new double[6 * margin];
     long total = size * (size + 1L) / 2;
-    spacing = 2 * (halves[size - 1 - size / 4] - halves[size / 4]) / CENTRAL_DENSITY / total;
+    sketch = new WalshSketch(halved);
     cutsByCount.put(0L, new Cut(Double.NEGATIVE_INFINITY, 2 * halves[0]));
     cutsByCount.put(total, new Cut(2 * halves[size - 1], Double.POSITIVE_INFINITY));
-    cut(2 * halves[size / 2], Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -73,8 +70,10 @@ final class WalshAverages {
     return end;
   }
 
-  /** Returns the average at a place from 1, by guessing from the nearest counts. */
+  /** Returns the average at a place from 1, by the sketch or else between the nearest counts. */
   private double smallest(long place) {
+    double guess = sketch.guess(place, REACH * (double) margin);
+    double spacing = sketch.spacing();
     int sameSide = 0;
     for (int tries = 0; ; tries++) {
       Map.Entry<Long, Cut> under = Objects.requireNonNull(cutsByCount.lowerEntry(place));
@@ -86,14 +85,8 @@ final class WalshAverages {
       if (low >= high || pastLow == 0) {
         return low;
       }
-      // The two extremes are outliers, and say nothing of the spacing.
-      boolean fromLow = Double.isInfinite(over.getValue().above()) || pastLow < toHigh;
-      fromLow &= under.getKey() > 0;
-      double start = fromLow ? low : high;
-      long startPlace = fromLow ? under.getKey() + 1 : over.getKey();
-      double guess = start + (place - startPlace) * spacing;
       double reach = margin * spacing;
-      if (tries >= MOST_EXTRAPOLATIONS || !(spacing > 0 && guess >= low && guess <= high)) {
+      if (tries >= MOST_GUESSES || !(guess >= low && guess <= high)) {
         double share = Interpolation.share(pastLow + 0.5, toHigh + 0.5, sameSide);
         guess = low * (1 - share) + high * share;
         reach = 0;
@@ -105,9 +98,7 @@ final class WalshAverages {
             .select(
                 Arrays.copyOf(listed, listedCount), null, (int) (place - count) + listedCount - 1);
       }
-      if (Math.abs(count - startPlace) > margin) {
-        spacing = (value - start) / (count - startPlace);
-      }
+      guess = value + (place - count) * spacing;
       sameSide = Interpolation.streak(sameSide, count < place);
     }
   }

@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
 import org.subsieve.api.selection.Inversion;
+import org.subsieve.api.selection.PValue;
+import org.subsieve.internal.scores.GapTest;
 
 class SignedRankInversionTest {
   enum Shape {
@@ -64,7 +68,9 @@ class SignedRankInversionTest {
     RandomStream random = KeyedRandom.of(seed).stream("differences");
     Sets sets =
         new Sets(
-            Stream.generate(() -> shape.sorted(1 + random.nextInt(5), random)).limit(size).toList());
+            Stream.generate(() -> shape.sorted(1 + random.nextInt(5), random))
+                .limit(size)
+                .toList());
     MirrorRankEvidence evidence = new MirrorRankEvidence(sets);
     RankSumLimits limits = new RankSumLimits(1.5, 0.05);
     for (int ask = 0; ask < 10; ask++) {
@@ -80,6 +86,24 @@ class SignedRankInversionTest {
               (limits.limit(gaps.size()) + 0.5 - negativeRanks)
                   / limits.deviation(Math.max(1, gaps.size())));
     }
+  }
+
+  @Property(seed = "3", tries = 100)
+  void theShortcutByGapsGivesTheBitsOfTheTest(
+      @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 700) int size, @ForAll long seed) {
+    Sample sample = Sample.of(shape.sorted(size, KeyedRandom.of(seed).stream("differences")));
+    double[] gaps = new double[size];
+    Arrays.setAll(
+        gaps, set -> sample.signs().get(set).value() * sample.group().sets().get(set).gap());
+    DoubleFunction<PValue> shortcut = GapTest.of(new SignedRank()).orElseThrow().pValues(gaps);
+    for (double gamma : new double[] {1, 1.7}) {
+      assertThat(shortcut.apply(gamma)).isEqualTo(sample.pValue(new SignedRank(), gamma));
+    }
+  }
+
+  @Example
+  void aTestThatBorrowsTheInversionHasNoShortcut() {
+    assertThat(GapTest.of(new ExactRank())).isEmpty();
   }
 
   private record Sets(List<double[]> bySet) implements Inversion.Differences {

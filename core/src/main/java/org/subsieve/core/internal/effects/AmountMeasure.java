@@ -78,13 +78,13 @@ final class AmountMeasure implements Measure {
 
   @Override
   public Measured in(Strata strata) {
-    MeanDifference mean =
-        MeanDifference.ofAmounts(strata, strata.gather(compared), typicalLead::get);
+    double[] values = strata.gather(compared);
+    MeanDifference mean = MeanDifference.ofAmounts(strata, values, typicalLead::get);
     return new MeasuredMean(mean, Double.POSITIVE_INFINITY) {
       @Override
       public Effect.Arm arm(boolean treated) {
-        return StoredArm.of(
-            strata.count(treated), strata.weightedMean(strata.gather(outcome), treated));
+        double[] observed = outcome == compared ? values : strata.gather(outcome);
+        return StoredArm.of(strata.count(treated), strata.weightedMean(observed, treated));
       }
 
       @Override

@@ -7,19 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.subsieve.api.masking.MagnitudeStatistic;
-import org.subsieve.api.partition.Partition;
-import org.subsieve.api.partition.Rule;
 import org.subsieve.api.result.Comparison;
 import org.subsieve.api.result.Differences;
 import org.subsieve.api.result.Effect;
 import org.subsieve.api.result.Effects;
 import org.subsieve.api.result.Interval;
-import org.subsieve.api.selection.SubgroupTest;
 import org.subsieve.api.study.Units;
 import org.subsieve.core.internal.effects.DifferenceTests.Side;
 import org.subsieve.core.internal.grouping.GroupedCohort;
-import org.subsieve.core.internal.grouping.Subgroups;
+import org.subsieve.core.internal.intervals.SensitivityIntervals.Intervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Numbers;
@@ -30,8 +26,7 @@ import org.subsieve.internal.result.StoredEffects;
 /** The stage that sizes effects, overall and by subgroup. Nothing here affects a selection. */
 public final class EffectSizes {
   private final Measures measures;
-  private final SubgroupTest test;
-  private final MagnitudeStatistic magnitude;
+  private final ChosenTest test;
 
   /** The effect on each outcome in all of a cohort's data, and whom it describes. */
   public record Overall(List<Effect> byOutcome, String population) {}
@@ -39,26 +34,25 @@ public final class EffectSizes {
   private record Summarised(Effect effect, Side side) {}
 
   @Inject
-  EffectSizes(Measures measures, SubgroupTest test, MagnitudeStatistic magnitude) {
+  EffectSizes(Measures measures, ChosenTest test) {
     this.measures = measures;
     this.test = test;
-    this.magnitude = magnitude;
   }
 
   /** Returns the overall effects in a cohort, which in a discovery is more than the tested one. */
   public Overall overall(MaskedCohort whole, RunOptions options) {
-    Partition undivided =
-        Partition.of(List.of(Rule.of(List.of())), new int[whole.layout().setCount()]);
-    GroupedCohort grouped =
-        new GroupedCohort(whole, (cohort, same) -> Subgroups.of(undivided, true), options);
     Strata all = new StrataOfLayout(whole).all();
     List<Effect> effects =
         IntStream.range(0, whole.scores().outcomeCount())
             .mapToObj(
                 outcome -> {
-                  Measure measure = measures.of(whole, () -> all, outcome, options);
-                  return new EffectSummary(grouped, outcome, test, magnitude, options)
-                      .of(0, all, measure.name(), measure.in(all));
+                  Measure measure = measures.of(whole, () -> all, outcome, Intervals.NONE, options);
+                  return new EffectSummary(measure.name(), options)
+                      .of(
+                          all,
+                          measure.in(all),
+                          test.overall(whole, outcome, options),
+                          options.alternative);
                 })
             .toList();
     return new Overall(effects, population(whole.layout().units(), all.count(true)));
@@ -66,13 +60,18 @@ public final class EffectSizes {
 
   /** Returns the effects on each outcome. The comparisons go with the first. */
   public List<Effects> of(
-      GroupedCohort grouped, Overall overall, List<Comparison> comparisons, RunOptions options) {
+      GroupedCohort grouped,
+      Overall overall,
+      Intervals known,
+      List<Comparison> comparisons,
+      RunOptions options) {
     MaskedCohort cohort = grouped.cohort();
     StrataOfLayout layout = new StrataOfLayout(cohort);
     List<Effects> effects = new ArrayList<>();
     for (int outcome = 0; outcome < overall.byOutcome().size(); outcome++) {
-      Measure measure = measures.of(cohort, layout::all, outcome, options);
-      EffectSummary summary = new EffectSummary(grouped, outcome, test, magnitude, options);
+      Measure measure = measures.of(cohort, layout::all, outcome, known, options);
+      EffectSummary summary = new EffectSummary(measure.name(), options);
+      int tested = outcome;
       List<Summarised> subgroups =
           Parallel.map(
               grouped.size(),
@@ -81,7 +80,11 @@ public final class EffectSizes {
                 Strata strata = layout.of(grouped.members(group));
                 Measure.Measured measured = measure.in(strata);
                 return new Summarised(
-                    summary.of(group, strata, measure.name(), measured),
+                    summary.of(
+                        strata,
+                        measured,
+                        test.inSubgroup(grouped, group, tested),
+                        grouped.direction(group, options.alternative)),
                     new Side(measured.evidence(), strata.count(true)));
               });
       boolean fixed = grouped.subgroups().fixed();

@@ -2,14 +2,10 @@ package org.subsieve.core.internal.effects;
 
 import java.util.List;
 import org.subsieve.api.Alternative;
-import org.subsieve.api.masking.MagnitudeStatistic;
 import org.subsieve.api.result.Effect;
 import org.subsieve.api.selection.PValue;
-import org.subsieve.api.selection.SubgroupTest;
 import org.subsieve.core.internal.effects.Measure.Measured;
 import org.subsieve.core.internal.effects.Measure.NamedTest;
-import org.subsieve.core.internal.grouping.GroupedCohort;
-import org.subsieve.core.internal.masking.Scoring;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.result.StoredEffect;
 import org.subsieve.internal.result.StoredEffect.StoredBound;
@@ -18,33 +14,18 @@ import org.subsieve.internal.result.StoredEstimate;
 
 /** Puts a subgroup's estimates and tests for one outcome together. */
 final class EffectSummary {
-  private final GroupedCohort grouped;
-  private final int outcome;
-  private final SubgroupTest test;
-  private final MagnitudeStatistic magnitude;
+  private final String measure;
   private final RunOptions options;
 
-  EffectSummary(
-      GroupedCohort grouped,
-      int outcome,
-      SubgroupTest test,
-      MagnitudeStatistic magnitude,
-      RunOptions options) {
-    this.grouped = grouped;
-    // A sole outcome's signs and p-values are those that the selection has already worked out.
-    this.outcome = grouped.cohort().scores().outcomeCount() == 1 ? Scoring.ALL : outcome;
-    this.test = test;
-    this.magnitude = magnitude;
+  EffectSummary(String measure, RunOptions options) {
+    this.measure = measure;
     this.options = options;
   }
 
-  Effect of(int group, Strata strata, String measure, Measured measured) {
+  /** The analysis's test leads unless the measure has tests of its own. */
+  Effect of(Strata strata, Measured measured, NamedTest ofAnalysis, Alternative asked) {
     List<NamedTest> own = measured.tests();
-    NamedTest leading =
-        own.isEmpty()
-            ? new NamedTest(test.name(), (gamma, side) -> pValue(group, gamma, side))
-            : own.get(0);
-    Alternative asked = grouped.direction(group, options.alternative);
+    NamedTest leading = own.isEmpty() ? ofAnalysis : own.get(0);
     boolean twoSided = asked == Alternative.TWO_SIDED;
     PValueBounds higher = bounds(leading, 1);
     PValueBounds lower = bounds(leading, -1);
@@ -99,10 +80,5 @@ final class EffectSummary {
 
   private static PValue paidFor(PValue oneSided, boolean twoSided) {
     return twoSided ? new PValue(Math.min(1, 2 * oneSided.value()), oneSided.exact()) : oneSided;
-  }
-
-  private PValue pValue(int group, double gamma, int side) {
-    Scoring scoring = new Scoring(side > 0 ? Alternative.GREATER : Alternative.LESS, outcome);
-    return grouped.pValue(group, scoring, magnitude, test, gamma);
   }
 }

@@ -12,6 +12,7 @@ import org.subsieve.api.result.Interval;
 import org.subsieve.api.study.Outcome;
 import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.intervals.SensitivityIntervals;
+import org.subsieve.core.internal.intervals.SensitivityIntervals.Intervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.SetLayout;
@@ -28,10 +29,11 @@ final class Measures {
   }
 
   /** Takes all of the cohort's sets. */
-  Measure of(MaskedCohort cohort, Supplier<Strata> all, int outcome, RunOptions options) {
+  Measure of(
+      MaskedCohort cohort, Supplier<Strata> all, int outcome, Intervals known, RunOptions options) {
     Set<Trait> traits = cohort.columns().types().get(outcome).traits();
     if (traits.contains(Trait.ADDITIVE)) {
-      return ofNumbers(cohort, all, outcome, options);
+      return ofNumbers(cohort, all, outcome, known, options);
     }
     double[] scores = cohort.scores().outcome(outcome);
     if (traits.contains(Trait.ORDINAL)) {
@@ -48,7 +50,7 @@ final class Measures {
   }
 
   private Measure ofNumbers(
-      MaskedCohort cohort, Supplier<Strata> all, int outcome, RunOptions options) {
+      MaskedCohort cohort, Supplier<Strata> all, int outcome, Intervals known, RunOptions options) {
     SetLayout layout = cohort.layout();
     double[] values = inSlots(cohort, outcome, options);
     double nullEffect = cohort.columns().nullEffects().get(outcome);
@@ -56,7 +58,7 @@ final class Measures {
       return new RiskMeasure(values);
     }
     boolean twoValued = Arrays.stream(values).distinct().limit(3).count() < 3;
-    Function<int[], Interval> shifts = intervals.shifts(cohort, outcome, options.confidence);
+    Function<int[], Interval> shifts = intervals.shifts(cohort, outcome, known, options.confidence);
     Function<Strata, List<Estimate>> shift =
         strata -> twoValued ? List.of() : shift(shifts.apply(strata.sets()));
     if (!options.adjusted) {

@@ -81,11 +81,10 @@ final class OutcomeInversion {
    * Prepares those of the mean difference instead, where ties leave a shift nothing to measure: for
    * an outcome that is mostly zero, or if they shrink the interval with these tails to a point.
    */
-  Ends despiteTies(int[] sets, double tail) {
-    Ends own = of(sets);
+  Ends despiteTies(Ends own, double tail) {
     SetDifferences differences = own.differences;
     if (twoValueDistance > 0
-        || sets.length < FEWEST_FOR_MEAN
+        || differences.sets() < FEWEST_FOR_MEAN
         || differences.range() == 0
         || Double.isNaN(own.estimate)
         || !(mostlyZero.get() || own.lower.at(1, tail) >= -own.negatedUpper.at(1, tail))) {
@@ -98,6 +97,11 @@ final class OutcomeInversion {
             .min()
             .orElseThrow();
     return ofMean(differences, Math.max(least, FINEST_STEP * differences.range()), true);
+  }
+
+  /** Returns whether the outcome's values are varied enough for a shift to be of interest. */
+  boolean hasShifts() {
+    return twoValueDistance == 0 && !mostlyZero.get();
   }
 
   private Ends ofMean(SetDifferences differences, double step, boolean forTies) {
@@ -190,6 +194,11 @@ final class OutcomeInversion {
       this.lower = lower;
       this.negatedUpper = negatedUpper;
       this.forTies = forTies;
+    }
+
+    /** Returns the interval at Γ = 1 that goes with the estimate. */
+    Interval withoutBias(double confidence) {
+      return interval(1, (1 - confidence) / 2, false);
     }
 
     /** Returns the interval whose two ends are each a test at the level {@code tail}. */

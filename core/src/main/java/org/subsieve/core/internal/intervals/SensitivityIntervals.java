@@ -1,10 +1,14 @@
 package org.subsieve.core.internal.intervals;
 
+import com.google.common.base.Suppliers;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.Trait;
@@ -41,10 +45,16 @@ public final class SensitivityIntervals {
    *
    * @param byGroup for each subgroup and each of its runs, one for each outcome
    * @param notes what a reader must know of them
+   * @param shifts those of {@link #shifts} that were found on the way
    */
-  public record Intervals(List<List<List<Interval>>> byGroup, List<String> notes) {
-    public static final Intervals NONE = new Intervals(List.of(), List.of());
+  public record Intervals(
+      List<List<List<Interval>>> byGroup, List<String> notes, Map<Sample, Interval> shifts) {
+    public static final Intervals NONE = new Intervals(List.of(), List.of(), Map.of());
   }
+
+  /** One outcome in one subgroup, which is known by the very array of its sets. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Sample(int[] sets, int outcome) {}
 
   public Intervals of(
       NamedMethod method, List<MethodRun> runs, boolean signsHidden, RunOptions options) {
@@ -64,16 +74,22 @@ public final class SensitivityIntervals {
             && outcomes.size() == 1;
     int[] counts = runs.stream().mapToInt(run -> run.selected().cardinality()).toArray();
     AtomicInteger means = new AtomicInteger();
+    Map<Sample, Interval> shifts = new ConcurrentHashMap<>();
     List<List<List<Interval>>> byGroup =
         Parallel.map(
             grouped.size(),
             options.threads,
             group -> {
-              List<OutcomeInversion.Ends> ends =
-                  outcomes.stream()
-                      .map(
-                          outcome -> outcome.despiteTies(grouped.members(group), options.alpha / 2))
-                      .toList();
+              List<OutcomeInversion.Ends> ends = new ArrayList<>();
+              for (OutcomeInversion outcome : outcomes) {
+                OutcomeInversion.Ends own = outcome.of(grouped.members(group));
+                if (outcome.hasShifts()) {
+                  shifts.put(
+                      new Sample(grouped.members(group), ends.size()),
+                      own.withoutBias(options.confidence));
+                }
+                ends.add(outcome.despiteTies(own, options.alpha / 2));
+              }
               means.addAndGet(ends.stream().anyMatch(one -> one.forTies) ? 1 : 0);
               List<List<Interval>> byRun = new ArrayList<>();
               for (int index = 0; index < runs.size(); index++) {
@@ -96,14 +112,20 @@ public final class SensitivityIntervals {
                 "In "
                     + Numbers.count(means.get(), "subgroup")
                     + ", so many outcomes tie that a typical shift says nothing. The estimate and"
-                    + " sensitivity intervals there are for the mean difference."));
+                    + " sensitivity intervals there are for the mean difference."),
+        shifts);
   }
 
   /**
    * Returns a source of the test's own estimate and interval at Γ = 1, for any sets of a cohort.
    */
-  public Function<int[], Interval> shifts(MaskedCohort cohort, int outcome, double confidence) {
-    OutcomeInversion inversion = new OutcomeInversion(cohort, outcome, test, magnitude);
-    return sets -> inversion.of(sets).interval(1, (1 - confidence) / 2, false);
+  public Function<int[], Interval> shifts(
+      MaskedCohort cohort, int outcome, Intervals known, double confidence) {
+    Supplier<OutcomeInversion> inversion =
+        Suppliers.memoize(() -> new OutcomeInversion(cohort, outcome, test, magnitude));
+    return sets -> {
+      Interval shift = known.shifts().get(new Sample(sets, outcome));
+      return shift != null ? shift : inversion.get().of(sets).withoutBias(confidence);
+    };
   }
 }

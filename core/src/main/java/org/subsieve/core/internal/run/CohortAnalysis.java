@@ -78,23 +78,32 @@ final class CohortAnalysis {
             options,
             seeded -> selector.select(group(cohort, plan, seeded), plan.methods(), seeded));
 
+    boolean discovered = shared.subgroups().details().division().isPresent();
+    Intervals inverted =
+        options.intervals && !discovered && plan.columns().areAdditive()
+            ? intervals.of(
+                plan.methods().get(0), runs.get(0), !plan.checks().signsRevealed(), options)
+            : Intervals.NONE;
     Function<GroupedCohort, Grouping> describe =
         grouped ->
             details.describe(
-                grouped, plan.parts(), overall, comparisons(grouped, plan, runs), options);
+                grouped,
+                plan.parts(),
+                overall,
+                inverted,
+                comparisons(grouped, plan, runs),
+                options);
     Grouping grouping = describe.apply(shared);
     List<MethodResult> results = new ArrayList<>();
     for (int method = 0; method < runs.size(); method++) {
       NamedMethod named = plan.methods().get(method);
       GroupedCohort own = runs.get(method).get(0).grouped();
       Grouping described = own == shared ? grouping : describe.apply(own);
-      Intervals ends = Intervals.NONE;
-      if (method == 0 && options.intervals) {
-        if (grouping.details().division().isPresent()) {
-          ends = new Intervals(EffectSizes.asIntervals(described.details().effects()), List.of());
-        } else if (plan.columns().areAdditive()) {
-          ends = intervals.of(named, runs.get(0), !plan.checks().signsRevealed(), options);
-        }
+      Intervals ends = method == 0 ? inverted : Intervals.NONE;
+      if (method == 0 && options.intervals && discovered) {
+        ends =
+            new Intervals(
+                EffectSizes.asIntervals(described.details().effects()), List.of(), Map.of());
       }
       results.add(
           new MethodResult(

@@ -12,6 +12,7 @@ import org.subsieve.api.result.Parts;
 import org.subsieve.core.internal.effects.EffectSizes;
 import org.subsieve.core.internal.effects.EffectSizes.Overall;
 import org.subsieve.core.internal.grouping.GroupedCohort;
+import org.subsieve.core.internal.intervals.SensitivityIntervals.Intervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.quality.MatchAssessment;
@@ -45,6 +46,7 @@ final class GroupingDetails {
       GroupedCohort grouped,
       Parts parts,
       Supplier<Optional<Overall>> overall,
+      Intervals known,
       List<Comparison> comparisons,
       RunOptions options) {
     // The overall effect needs only one thread, so the match is assessed meanwhile.
@@ -54,7 +56,8 @@ final class GroupingDetails {
     Details details = grouped.subgroups().details();
     details = details.withParts(details.parts().orElse(parts));
     if (done.first().isPresent()) {
-      details = details.withEffects(effects.of(grouped, done.first().get(), comparisons, options));
+      details =
+          details.withEffects(effects.of(grouped, done.first().get(), known, comparisons, options));
     }
     details = details.withQuality(done.second());
     return grouped.describe().withDetails(details);
