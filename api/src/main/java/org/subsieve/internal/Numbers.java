@@ -38,6 +38,26 @@ public final class Numbers {
     return Math.rint(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
   }
 
+  /** Rounds a finite number to so many decimals, with a tie to the even digit. */
+  public static double toDecimals(double value, int decimals) {
+    if (decimals >= 0 && decimals < POWERS_OF_TEN.length) {
+      double scaled = value * POWERS_OF_TEN[decimals];
+      double digits = Math.rint(scaled);
+      // The product is itself rounded, which can make a tie but cannot cross one.
+      if (Math.abs(scaled) < POWERS_OF_TEN[RELIABLE_DIGITS] && Math.abs(scaled - digits) != 0.5) {
+        return digits / POWERS_OF_TEN[decimals] + 0.0;
+      }
+    }
+    return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  /** Returns the number that {@link #rounded} writes, for up to 12 digits. */
+  public static double toDigits(double value, int digits) {
+    return value == 0 || !Double.isFinite(value)
+        ? value + 0.0
+        : toDecimals(value, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
+  }
+
   /** Returns the mean of the first values of an increasing array; NaN if there are none. */
   public static double meanOfSorted(double[] sorted, int count) {
     if (count == 0) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -134,5 +136,25 @@ class HelpersTest {
 
   private static int[] sorted(int size, Comparator<Integer> order) {
     return IntStream.range(0, size).boxed().sorted(order).mapToInt(i -> i).toArray();
+  }
+
+  @Property(seed = "7")
+  void roundingAgreesWithExactDecimals(@ForAll long seed) {
+    RandomStream random = KeyedRandom.of(seed).stream("numbers");
+    int power = random.nextInt(60) - 30;
+    for (double value :
+        new double[] {
+          random.nextGaussian() * Math.pow(10, power),
+          (random.nextInt(2000) - 1000.5) / Math.pow(10, random.nextInt(6)),
+          Math.nextDown(Math.pow(10, power)),
+          Math.pow(10, power),
+          0
+        }) {
+      int places = 1 + random.nextInt(12);
+      assertThat(Numbers.toDecimals(value, places))
+          .isEqualTo(new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue());
+      assertThat(Numbers.toDigits(value, places))
+          .isEqualTo(Double.parseDouble(Numbers.rounded(value, places)));
+    }
   }
 }

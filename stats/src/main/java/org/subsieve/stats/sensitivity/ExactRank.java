@@ -3,6 +3,7 @@ package org.subsieve.stats.sensitivity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.selection.Inversion;
@@ -69,13 +70,28 @@ public final class ExactRank implements SubgroupTest {
       return SignedRank.prepare(ranks, gamma);
     }
     MidRanks rounded = ROUNDED.get(group);
-    Ties ties = rounded.ties();
+    FourierTail tail = tail(rounded.ties(), gamma);
+    return signs -> new PValue(tail.atMost(rounded.negativeSum(signs)), true);
+  }
+
+  /** Returns the p-value at any Γ of sets that are read as coins, given their signed gaps. */
+  static DoubleFunction<PValue> pValues(double[] signedGaps) {
+    SignedTies signed = SignedTies.of(signedGaps);
+    RankSums sums = new RankSums(signed.ties());
+    if (sums.isExact()) {
+      return sums.pValuesOf(signed.negativeSum());
+    }
+    Ties rounded = signed.ties().inSteps(STEPS);
+    long sum = signed.negativeSumInSteps(STEPS);
+    return gamma -> new PValue(tail(rounded, gamma).atMost(sum), true);
+  }
+
+  private static FourierTail tail(Ties ties, double gamma) {
     List<FourierTail.Coins> coins = new ArrayList<>();
     for (int tie = 0; tie < ties.size(); tie++) {
       coins.add(new FourierTail.Coins(ties.rank(tie), ties.count(tie), gamma));
     }
-    FourierTail tail = new FourierTail(coins);
-    return signs -> new PValue(tail.atMost(rounded.negativeSum(signs)), true);
+    return new FourierTail(coins);
   }
 
   @Override
@@ -84,16 +100,13 @@ public final class ExactRank implements SubgroupTest {
   }
 
   private static boolean usesUpperGroups(MaskedGroup group) {
-    boolean allPairs = true;
-    for (MaskedSet set : group.sets()) {
-      if (set.size() > 2) {
-        allPairs = false;
-        if (group.size() > FEW_SETS && !isTwoValued(set)) {
-          return false;
-        }
-      }
-    }
-    return !allPairs;
+    return !ruleOutUpperGroups(group.sets())
+        && group.sets().stream().anyMatch(set -> set.size() > 2);
+  }
+
+  /** Returns whether any subgroup that includes these sets reads each of its sets as a coin. */
+  static boolean ruleOutUpperGroups(List<MaskedSet> sets) {
+    return sets.size() > FEW_SETS && !sets.stream().allMatch(ExactRank::isTwoValued);
   }
 
   private static boolean isTwoValued(MaskedSet set) {

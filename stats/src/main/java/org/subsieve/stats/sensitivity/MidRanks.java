@@ -86,15 +86,11 @@ final class MidRanks {
 
   /** Returns these ranks rounded up to whole numbers from 1 to {@code steps}. */
   MidRanks inSteps(int steps) {
-    long highest = 2L * bySet.length;
     int[] rounded = new int[bySet.length];
-    int[] counts = new int[steps + 1];
     for (int set = 0; set < rounded.length; set++) {
-      rounded[set] = (int) (((long) bySet[set] * steps + highest - 1) / highest);
-      counts[rounded[set]]++;
+      rounded[set] = Ties.step(bySet[set], rounded.length, steps);
     }
-    int[] used = Indices.where(steps + 1, step -> counts[step] > 0);
-    return new MidRanks(rounded, new Ties(used, Indices.pick(counts, used)));
+    return new MidRanks(rounded, ties.inSteps(steps));
   }
 
   /** The caller must not change them. */

@@ -1,5 +1,6 @@
 package org.subsieve.stats.sensitivity;
 
+import java.util.function.DoubleFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.selection.PValue;
@@ -30,5 +31,10 @@ final class RankSums {
     }
     SaddlepointTail tail = new SaddlepointTail(bands, gamma);
     return sum -> new PValue(tail.atMost(sum), false);
+  }
+
+  /** Returns the p-value of one sum at any Γ. */
+  DoubleFunction<PValue> pValuesOf(long sum) {
+    return gamma -> pValues(gamma).apply(sum);
   }
 }

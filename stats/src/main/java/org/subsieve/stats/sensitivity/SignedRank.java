@@ -2,6 +2,7 @@ package org.subsieve.stats.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.LongFunction;
 import org.subsieve.api.masking.MaskedGroup;
 import org.subsieve.api.masking.MaskedSet;
@@ -54,6 +55,12 @@ public final class SignedRank implements SubgroupTest {
   static Prepared prepare(MidRanks ranks, double gamma) {
     LongFunction<PValue> pValues = ranks.sums().pValues(gamma);
     return (Sign[] signs) -> pValues.apply(ranks.negativeSum(signs));
+  }
+
+  /** Returns the p-value at any Γ, given each set's sign times its gap. */
+  static DoubleFunction<PValue> pValues(double[] signedGaps) {
+    SignedTies signed = SignedTies.of(signedGaps);
+    return new RankSums(signed.ties()).pValuesOf(signed.negativeSum());
   }
 
   @Override

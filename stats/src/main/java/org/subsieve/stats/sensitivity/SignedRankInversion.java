@@ -1,16 +1,17 @@
 package org.subsieve.stats.sensitivity;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
+import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.selection.Inversion;
-import org.subsieve.api.selection.PValue;
 import org.subsieve.api.selection.SubgroupTest;
 import org.subsieve.internal.scores.GapTest;
 import org.subsieve.internal.search.EffectSearch;
 
 /** Inverts the signed-rank test: by Walsh averages for pairs, and by a search for larger sets. */
-final class SignedRankInversion implements Inversion, GapTest {
+final class SignedRankInversion implements Inversion, GapTest.Source {
   private final Map<Tail, RankSumLimits> limitsByTail = new ConcurrentHashMap<>();
 
   private record Tail(double gamma, double level) {}
@@ -38,15 +39,13 @@ final class SignedRankInversion implements Inversion, GapTest {
   }
 
   @Override
-  public boolean standsFor(SubgroupTest test) {
-    return test instanceof SignedRank;
-  }
-
-  @Override
-  public DoubleFunction<PValue> pValues(double[] signedGaps) {
-    SignedRankStatistic statistic = SignedRankStatistic.of(signedGaps);
-    RankSums sums = new RankSums(statistic.ties());
-    return gamma -> sums.pValues(gamma).apply(statistic.negativeSum());
+  public Optional<GapTest> gapTest(SubgroupTest test, List<MaskedSet> some, boolean allPairs) {
+    if (test instanceof SignedRank) {
+      return Optional.of(SignedRank::pValues);
+    }
+    return test instanceof ExactRank && (allPairs || ExactRank.ruleOutUpperGroups(some))
+        ? Optional.of(ExactRank::pValues)
+        : Optional.empty();
   }
 
   private RankSumLimits limits(double gamma, double level) {

@@ -2,6 +2,7 @@ package org.subsieve.stats.sensitivity;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.subsieve.internal.Indices;
 
 /** Distinct whole-number ranks in increasing order, and how many sets share each. */
 final class Ties {
@@ -52,6 +53,31 @@ final class Ties {
       largest = counts[tie] > counts[largest] ? tie : largest;
     }
     return largest;
+  }
+
+  /** Returns the number of sets. */
+  int sets() {
+    int sets = 0;
+    for (int count : counts) {
+      sets += count;
+    }
+    return sets;
+  }
+
+  /** Returns these doubled mid-ranks, each rounded up to its {@link #step}. */
+  Ties inSteps(int steps) {
+    int sets = sets();
+    int[] byStep = new int[steps + 1];
+    for (int tie = 0; tie < ranks.length; tie++) {
+      byStep[step(ranks[tie], sets, steps)] += counts[tie];
+    }
+    int[] used = Indices.where(steps + 1, step -> byStep[step] > 0);
+    return new Ties(used, Indices.pick(byStep, used));
+  }
+
+  /** Rounds a doubled rank among so many sets up to a whole number from 1 to {@code steps}. */
+  static int step(long rank, int sets, int steps) {
+    return (int) ((rank * steps + 2L * sets - 1) / (2L * sets));
   }
 
   Ties without(int tie) {

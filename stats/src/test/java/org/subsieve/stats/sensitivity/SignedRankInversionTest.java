@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
@@ -15,8 +15,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
+import org.subsieve.api.masking.MaskedSet;
 import org.subsieve.api.selection.Inversion;
-import org.subsieve.api.selection.PValue;
+import org.subsieve.api.selection.SubgroupTest;
 import org.subsieve.internal.scores.GapTest;
 
 class SignedRankInversionTest {
@@ -88,22 +89,34 @@ class SignedRankInversionTest {
     }
   }
 
-  @Property(seed = "3", tries = 100)
-  void theShortcutByGapsGivesTheBitsOfTheTest(
+  @Property(seed = "3", tries = 200)
+  void aShortcutByGapsGivesTheBitsOfItsTest(
       @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 700) int size, @ForAll long seed) {
-    Sample sample = Sample.of(shape.sorted(size, KeyedRandom.of(seed).stream("differences")));
+    RandomStream random = KeyedRandom.of(seed).stream("scores");
+    int units = 2 + random.nextInt(3);
+    Sample sample =
+        Sample.ofSets(
+            false,
+            Stream.generate(
+                    () -> DoubleStream.generate(() -> shape.draw(random)).limit(units).toArray())
+                .limit(size)
+                .toList());
+    List<MaskedSet> sets = sample.group().sets();
     double[] gaps = new double[size];
-    Arrays.setAll(
-        gaps, set -> sample.signs().get(set).value() * sample.group().sets().get(set).gap());
-    DoubleFunction<PValue> shortcut = GapTest.of(new SignedRank()).orElseThrow().pValues(gaps);
-    for (double gamma : new double[] {1, 1.7}) {
-      assertThat(shortcut.apply(gamma)).isEqualTo(sample.pValue(new SignedRank(), gamma));
+    Arrays.setAll(gaps, set -> sample.signs().get(set).value() * sets.get(set).gap());
+    for (SubgroupTest test : List.of(new SignedRank(), new ExactRank())) {
+      Optional<GapTest> shortcut = GapTest.of(test, sets.subList(0, size / 2), units == 2);
+      assertThat(shortcut.isPresent() || (units > 2 && test instanceof ExactRank)).isTrue();
+      for (double gamma : shortcut.isPresent() ? new double[] {1, 1.7} : new double[0]) {
+        assertThat(shortcut.orElseThrow().pValues(gaps).apply(gamma))
+            .isEqualTo(sample.pValue(test, gamma));
+      }
     }
   }
 
   @Example
   void aTestThatBorrowsTheInversionHasNoShortcut() {
-    assertThat(GapTest.of(new ExactRank())).isEmpty();
+    assertThat(new SignedRankInversion().gapTest(new HuberM(), List.of(), true)).isEmpty();
   }
 
   private record Sets(List<double[]> bySet) implements Inversion.Differences {

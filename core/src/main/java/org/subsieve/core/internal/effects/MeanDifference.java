@@ -131,7 +131,7 @@ final class MeanDifference implements Evidence {
             stride,
             FARTHEST * stride * sets,
             stride * ACCURACY);
-    return inUnits(estimate + side * Double.parseDouble(Numbers.rounded(distance, DIGITS)));
+    return inUnits(estimate + side * Numbers.toDigits(distance, DIGITS));
   }
 
   /** Student's quantile, restated for a variance that is taken about τ and not about the mean. */

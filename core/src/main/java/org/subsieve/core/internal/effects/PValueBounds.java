@@ -39,6 +39,6 @@ final class PValueBounds {
             StrictMath.log(2),
             LARGEST_LOG_GAMMA,
             ACCURACY);
-    return OptionalDouble.of(Double.parseDouble(Numbers.rounded(StrictMath.exp(log), DIGITS)));
+    return OptionalDouble.of(Numbers.toDigits(StrictMath.exp(log), DIGITS));
   }
 }

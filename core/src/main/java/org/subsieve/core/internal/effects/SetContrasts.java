@@ -22,10 +22,7 @@ final class SetContrasts {
     this.values = values;
     this.scale = scale;
     equalWeights = strata.count(true) == strata.setCount();
-    differences = new double[strata.setCount()];
-    for (int set = 0; set < differences.length; set++) {
-      differences[set] = difference(strata.setStart(set), strata.setStart(set + 1));
-    }
+    differences = strata.differences(values, scale);
     mostlyZero = 2 * zeros(differences) > differences.length;
     if (strata.size() < strata.setCount()) {
       for (int stratum = 0; stratum < strata.size(); stratum++) {
@@ -52,16 +49,10 @@ final class SetContrasts {
     for (int set = strata.firstSet(stratum); set < strata.firstSet(stratum + 1); set++) {
       dealt += weight(set) * differences[set];
     }
-    double move = difference(from, to) - dealt / strata.count(true, from, to);
+    double move = strata.difference(values, scale, from, to) - dealt / strata.count(true, from, to);
     for (int set = strata.firstSet(stratum); set < strata.firstSet(stratum + 1); set++) {
       differences[set] += move;
     }
-  }
-
-  private double difference(int from, int to) {
-    return to - from == 2
-        ? values[strata.inPair(from, true)] * scale - values[strata.inPair(from, false)] * scale
-        : strata.mean(values, scale, true, from, to) - strata.mean(values, scale, false, from, to);
   }
 
   /** Returns the differences. The caller must not change them. */
@@ -120,6 +111,9 @@ final class SetContrasts {
 
   /** With k others, whose squares about their mean sum to Q: (d − τ)²/k + (k + 1)Q/k². */
   private Quadratic shiftTerms(double origin) {
+    if (strata.isAllPairs()) {
+      return shiftTermsOfPairs(differences, origin);
+    }
     double constant = 0;
     double linear = 0;
     double square = 0;
@@ -138,6 +132,17 @@ final class SetContrasts {
       square += share;
     }
     return new Quadratic(constant, linear, square);
+  }
+
+  private static Quadratic shiftTermsOfPairs(double[] differences, double origin) {
+    double constant = 0;
+    double linear = 0;
+    for (double difference : differences) {
+      double centred = difference - origin;
+      constant += centred * centred;
+      linear -= 2 * centred;
+    }
+    return new Quadratic(constant, linear, differences.length);
   }
 
   private double squaresOfArm(int set, boolean arm) {

@@ -86,11 +86,6 @@ final class Strata {
     return arm ? treatedCount : unitCount() - treatedCount;
   }
 
-  /** Returns the unit of an arm in a set of two that starts at a given unit. */
-  int inPair(int first, boolean arm) {
-    return first + (treated[first] == arm ? 0 : 1);
-  }
-
   boolean isAllPairs() {
     return unitCount() == 2 * size();
   }
@@ -115,6 +110,28 @@ final class Strata {
     return sum / count;
   }
 
+  /** Returns each set's treated mean less its control mean, of values multiplied by a scale. */
+  double[] differences(double[] values, double scale) {
+    double[] differences = new double[setCount()];
+    if (isAllPairs()) {
+      boolean[] arms = treated;
+      for (int set = 0; set < differences.length; set++) {
+        int unit = 2 * set + (arms[2 * set] ? 0 : 1);
+        differences[set] = values[unit] * scale - values[unit ^ 1] * scale;
+      }
+    } else {
+      for (int set = 0; set < differences.length; set++) {
+        differences[set] = difference(values, scale, setStarts[set], setStarts[set + 1]);
+      }
+    }
+    return differences;
+  }
+
+  /** Returns the same for a range of units. */
+  double difference(double[] values, double scale, int from, int to) {
+    return mean(values, scale, true, from, to) - mean(values, scale, false, from, to);
+  }
+
   /** Returns 1 for each treated unit, and for each control its share of its stratum's treated. */
   double[] weights() {
     double[] weights = new double[unitCount()];
@@ -133,20 +150,30 @@ final class Strata {
   double weightedMean(double[] values, boolean arm) {
     // A power of two scales exactly, and keeps the sum from overflowing.
     double shrink = Math.scalb(1.0, -Integer.SIZE);
-    double sum = 0;
-    for (int stratum = 0, from = 0, strata = size(); stratum < strata; stratum++) {
-      int to = start(stratum + 1);
-      if (to - from == 2) {
-        sum += values[inPair(from, arm)] * shrink;
-      } else {
-        double weight = arm ? 1 : shareOfControl(from, to);
-        for (int unit = from; unit < to; unit++) {
-          sum += treated[unit] == arm ? weight * (values[unit] * shrink) : 0;
-        }
-      }
-      from = to;
-    }
+    double sum = isAllPairs() ? sumInPairs(values, arm, shrink) : weightedSum(values, arm, shrink);
     return sum / count(true) / shrink;
+  }
+
+  private double sumInPairs(double[] values, boolean arm, double scale) {
+    boolean[] arms = treated;
+    double sum = 0;
+    for (int first = 0; first < arms.length; first += 2) {
+      sum += values[first + (arms[first] == arm ? 0 : 1)] * scale;
+    }
+    return sum;
+  }
+
+  private double weightedSum(double[] values, boolean arm, double scale) {
+    double sum = 0;
+    for (int stratum = 0; stratum < size(); stratum++) {
+      int from = start(stratum);
+      int to = start(stratum + 1);
+      double weight = arm ? 1 : shareOfControl(from, to);
+      for (int unit = from; unit < to; unit++) {
+        sum += treated[unit] == arm ? weight * (values[unit] * scale) : 0;
+      }
+    }
+    return sum;
   }
 
   private double shareOfControl(int from, int to) {

@@ -1,11 +1,7 @@
 package org.subsieve.core.internal.intervals;
 
-import com.google.common.base.Suppliers;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.subsieve.api.masking.MagnitudeStatistic;
 import org.subsieve.api.result.Interval;
 import org.subsieve.api.selection.Inversion;
@@ -14,6 +10,7 @@ import org.subsieve.api.selection.SubgroupTest;
 import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.sets.SetLayout;
+import org.subsieve.internal.Numbers;
 import org.subsieve.internal.search.EffectSearch;
 
 /** Chooses how to invert the analysis's test for one outcome, and puts the ends in its units. */
@@ -37,7 +34,7 @@ final class OutcomeInversion {
   private final double nullEffect;
   private final double twoValueDistance;
   private final double typicalSize;
-  private final Supplier<Boolean> mostlyZero;
+  private final boolean mostlyZero;
 
   OutcomeInversion(
       MaskedCohort cohort, int outcome, SubgroupTest test, MagnitudeStatistic magnitude) {
@@ -49,8 +46,12 @@ final class OutcomeInversion {
     nullEffect = cohort.columns().nullEffects().get(outcome);
     SetLayout layout = cohort.layout();
     twoValueDistance = twoValueDistance(layout, cohort.columns().nullOutcomes().get(outcome));
-    typicalSize = typicalSize(values);
-    mostlyZero = Suppliers.memoize(() -> isMostlyZero(layout, true) && isMostlyZero(layout, false));
+    Sizes sizes = Sizes.of(values);
+    typicalSize = sizes.typical();
+    mostlyZero =
+        2L * sizes.nonzero() < values.length
+            && isMostlyZero(layout, true)
+            && isMostlyZero(layout, false);
   }
 
   /** Prepares the test's own intervals for one subgroup, given its sets, at any Γ and level. */
@@ -87,7 +88,7 @@ final class OutcomeInversion {
         || differences.sets() < FEWEST_FOR_MEAN
         || differences.range() == 0
         || Double.isNaN(own.estimate)
-        || !(mostlyZero.get() || own.lower.at(1, tail) >= -own.negatedUpper.at(1, tail))) {
+        || !(mostlyZero || own.lower.at(1, tail) >= -own.negatedUpper.at(1, tail))) {
       return own;
     }
     double least =
@@ -101,7 +102,7 @@ final class OutcomeInversion {
 
   /** Returns whether the outcome's values are varied enough for a shift to be of interest. */
   boolean hasShifts() {
-    return twoValueDistance == 0 && !mostlyZero.get();
+    return twoValueDistance == 0 && !mostlyZero;
   }
 
   private Ends ofMean(SetDifferences differences, double step, boolean forTies) {
@@ -149,17 +150,20 @@ final class OutcomeInversion {
     return Math.abs(second - first);
   }
 
-  /** A geometric mean, which outliers barely move; whole exponents sum alike in any order. */
-  private static double typicalSize(double[] values) {
-    long exponents = 0;
-    long count = 0;
-    for (double value : values) {
-      if (value != 0) {
-        exponents += Math.getExponent(value);
-        count++;
+  /** How many values are not zero, and their geometric mean, which outliers barely move. */
+  private record Sizes(int nonzero, double typical) {
+    static Sizes of(double[] values) {
+      // Whole exponents sum alike in any order.
+      long exponents = 0;
+      int count = 0;
+      for (double value : values) {
+        if (value != 0) {
+          exponents += Math.getExponent(value);
+          count++;
+        }
       }
+      return new Sizes(count, Math.scalb(1.0, (int) (exponents / Math.max(1, count))));
     }
-    return Math.scalb(1.0, (int) (exponents / Math.max(1, count)));
   }
 
   private double inUnits(double end) {
@@ -168,9 +172,7 @@ final class OutcomeInversion {
     }
     double size = Math.max(typicalSize, Math.max(Math.abs(end), Math.abs(nullEffect)));
     int decimals = DIGITS - (int) Math.ceil(StrictMath.log10(size));
-    return new BigDecimal(end + nullEffect)
-        .setScale(decimals, RoundingMode.HALF_EVEN)
-        .doubleValue();
+    return Numbers.toDecimals(end + nullEffect, decimals);
   }
 
   /** One subgroup's estimate and intervals. Not safe to share between threads. */

@@ -34,11 +34,12 @@ final class ColumnBalance {
 
   private record Term(int index, String name, double deviation) {}
 
-  ColumnBalance(Variable column, Membership members) {
+  ColumnBalance(Variable covariate, Membership members) {
+    Variable column = members.own(covariate);
     all = members.subgroups;
-    ColumnSums.Scale scale = ColumnSums.Scale.of(column, members.units);
-    after = new ColumnSums(column, scale, members.units, members.bySet, false);
-    before = new ColumnSums(column, scale, members.units, members.byRule, true);
+    ColumnSums.Scale scale = ColumnSums.Scale.of(column);
+    after = new ColumnSums(column, scale, members.bySet, false);
+    before = new ColumnSums(column, scale, members.byRule, true);
     for (int term = 0; term < ColumnSums.terms(column); term++) {
       if (after.isNumber(term) || after.mean(all, false, term) + after.mean(all, true, term) > 0) {
         double ofTreated = after.variance(all, true, term);

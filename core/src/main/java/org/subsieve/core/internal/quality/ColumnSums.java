@@ -20,15 +20,14 @@ final class ColumnSums {
 
   /** Puts numbers between 0 and 1, so that no square overflows. Halving first keeps any range. */
   record Scale(double halfLeast, double halfRange) {
-    static Scale of(Variable column, int[] units) {
+    static Scale of(Variable column) {
       if (!column.isNumeric()) {
         return new Scale(0, 1);
       }
       double[] numbers = SharedArrays.numbers(column);
       double least = Double.POSITIVE_INFINITY;
       double most = Double.NEGATIVE_INFINITY;
-      for (int unit : units) {
-        double number = numbers[unit];
+      for (double number : numbers) {
         if (number < least) {
           least = number;
         }
@@ -40,8 +39,8 @@ final class ColumnSums {
     }
   }
 
-  /** Takes whether the units that are in no subgroup count towards all. */
-  ColumnSums(Variable column, Scale scale, int[] units, Cells cells, boolean withLeftOut) {
+  /** Takes a row for each unit, and whether those in no subgroup count towards all. */
+  ColumnSums(Variable column, Scale scale, Cells cells, boolean withLeftOut) {
     numeric = column.isNumeric();
     terms = terms(column);
     int all = cells.totals.length;
@@ -49,9 +48,9 @@ final class ColumnSums {
     firsts = new double[weights.length * terms];
     squares = new double[weights.length];
     if (numeric) {
-      addNumbers(SharedArrays.numbers(column), scale, units, cells, firsts, squares);
+      addNumbers(SharedArrays.numbers(column), scale, cells, firsts, squares);
     } else {
-      addLevels(SharedArrays.codes(column), terms, units, cells, firsts);
+      addLevels(SharedArrays.codes(column), terms, cells, firsts);
     }
     for (int cell = Cells.of(withLeftOut ? Partition.LEFT_OUT : 0, false); cell < all; cell++) {
       int total = all + cell % 2;
@@ -68,7 +67,7 @@ final class ColumnSums {
   }
 
   private static void addNumbers(
-      double[] numbers, Scale scale, int[] units, Cells cells, double[] firsts, double[] squares) {
+      double[] numbers, Scale scale, Cells cells, double[] firsts, double[] squares) {
     int[] byUnit = cells.byUnit;
     double[] weights = cells.weights;
     double halfLeast = scale.halfLeast();
@@ -76,7 +75,7 @@ final class ColumnSums {
     for (int i = 0; i < byUnit.length; i++) {
       int cell = byUnit[i];
       double weight = weights.length == 0 ? 1 : weights[i];
-      double value = (numbers[units[i]] * 0.5 - halfLeast) / halfRange;
+      double value = (numbers[i] * 0.5 - halfLeast) / halfRange;
       // Only a missing number fails this.
       if (value >= 0) {
         firsts[2 * cell] += weight * value;
@@ -87,11 +86,11 @@ final class ColumnSums {
     }
   }
 
-  private static void addLevels(int[] codes, int terms, int[] units, Cells cells, double[] firsts) {
+  private static void addLevels(int[] codes, int terms, Cells cells, double[] firsts) {
     int[] byUnit = cells.byUnit;
     double[] weights = cells.weights;
     for (int i = 0; i < byUnit.length; i++) {
-      int code = codes[units[i]];
+      int code = codes[i];
       int term = code == Variable.MISSING ? terms - 1 : code;
       firsts[byUnit[i] * terms + term] += weights.length == 0 ? 1 : weights[i];
     }

@@ -79,6 +79,11 @@ final class Membership {
         new Cells(unmatched.length == 0 ? new int[0] : cellsByRule(), new double[0], subgroups);
   }
 
+  /** Returns a column with a row for each of the units. */
+  Variable own(Variable column) {
+    return units.length == column.size() ? column : column.subset(units);
+  }
+
   /** Returns the order of distinct rows of the study, by putting each in its place. */
   private int[] inRowOrder(int[] rows) {
     int[] order = new int[study.size()];

@@ -17,7 +17,6 @@ final class Strays {
   /** A stray that is of a level, or of one of two numbers, which its rule excludes. */
   private static final byte MISFILED = 3;
 
-  private final int[] units;
   private final int[] cells;
   private final byte[] marks;
   private final int[] counts;
@@ -25,9 +24,8 @@ final class Strays {
   private final int[] misfiled;
 
   Strays(Membership members) {
-    units = members.units;
     cells = members.bySet.byUnit;
-    marks = new byte[units.length];
+    marks = new byte[cells.length];
     int cellCount = members.bySet.totals.length;
     Map<String, @Nullable Condition[]> byColumn = new HashMap<>();
     for (int group = 0; group < members.subgroups; group++) {
@@ -41,9 +39,9 @@ final class Strays {
     for (Variable column : members.ruleColumns) {
       @Nullable Condition[] byCell = byColumn.remove(column.name());
       if (byCell != null && column.isNumeric()) {
-        markNumbers(column, byCell);
+        markNumbers(members.own(column), byCell);
       } else if (byCell != null) {
-        markLevels(column, byCell);
+        markLevels(members.own(column), byCell);
       }
     }
     counts = new int[members.subgroups + 1];
@@ -78,36 +76,34 @@ final class Strays {
     }
     byte mark = takesThreeValues(numbers) ? STRAY : MISFILED;
     for (int i = nextOutside(numbers, above, atMost, 0);
-        i < units.length;
+        i < cells.length;
         i = nextOutside(numbers, above, atMost, i + 1)) {
       Condition condition = byCell[cells[i]];
-      if (condition != null && !condition.holds(column, units[i])) {
+      if (condition != null && !condition.holds(column, i)) {
         marks[i] |= mark;
       } else if (condition instanceof Condition.Levels) {
-        above[cells[i]] = Math.nextDown(numbers[units[i]]);
-        atMost[cells[i]] = numbers[units[i]];
+        above[cells[i]] = Math.nextDown(numbers[i]);
+        atMost[cells[i]] = numbers[i];
       }
     }
   }
 
   private int nextOutside(double[] numbers, double[] above, double[] atMost, int from) {
-    int[] rows = units;
     int[] byUnit = cells;
-    for (int i = from; i < rows.length; i++) {
-      double number = numbers[rows[i]];
+    for (int i = from; i < byUnit.length; i++) {
+      double number = numbers[i];
       int cell = byUnit[i];
       if (!(above[cell] < number && number <= atMost[cell])) {
         return i;
       }
     }
-    return rows.length;
+    return byUnit.length;
   }
 
-  private boolean takesThreeValues(double[] numbers) {
+  private static boolean takesThreeValues(double[] numbers) {
     double first = Double.NaN;
     double second = Double.NaN;
-    for (int unit : units) {
-      double number = numbers[unit];
+    for (double number : numbers) {
       if (Double.isNaN(number) || number == first || number == second) {
         continue;
       }
@@ -123,16 +119,15 @@ final class Strays {
   /** Each cell has a bit for each of the first levels that is known to pass. */
   private void markLevels(Variable column, @Nullable Condition[] byCell) {
     int[] codes = SharedArrays.codes(column);
-    int[] rows = units;
     int[] byUnit = cells;
     long[] passing = new long[byCell.length];
-    for (int i = 0; i < rows.length; i++) {
-      int place = codes[rows[i]] - Variable.MISSING;
+    for (int i = 0; i < byUnit.length; i++) {
+      int place = codes[i] - Variable.MISSING;
       long bit = place < Long.SIZE ? 1L << place : 0;
       int cell = byUnit[i];
       if ((passing[cell] & bit) == 0) {
         Condition condition = byCell[cell];
-        if (condition == null || condition.holds(column, rows[i])) {
+        if (condition == null || condition.holds(column, i)) {
           passing[cell] |= bit;
         } else {
           marks[i] = MISFILED;
