@@ -162,8 +162,8 @@ final class PageBlocks {
   private static Map<String, Object> cell(Cell cell, Kind kind, String style) {
     List<Map<String, Object>> marks = new ArrayList<>();
     if (kind == Kind.MARKS && cell.holdsMarks()) {
-      for (char glyph : cell.text().toCharArray()) {
-        String mark = String.valueOf(glyph);
+      for (int at = 0; at < cell.text().length(); at++) {
+        String mark = cell.text().substring(at, at + 1);
         marks.add(Map.of("glyph", mark, "on", !mark.equals(Table.NO_MARK)));
       }
     }

@@ -218,7 +218,8 @@ public final class LatexTable {
       return escape(cell.text());
     }
     StringBuilder boxes = new StringBuilder();
-    for (char mark : cell.text().toCharArray()) {
+    for (int at = 0; at < cell.text().length(); at++) {
+      char mark = cell.text().charAt(at);
       boxes
           .append("\\makebox[" + MARK_EMS + "em]{")
           .append(escape(String.valueOf(mark)))

@@ -42,7 +42,8 @@ public final class VisibleText {
 
   /** Spares most text the copying. Outside these ranges, nothing is unsafe. */
   private static boolean isPlain(String text) {
-    for (char c : text.toCharArray()) {
+    for (int at = 0, length = text.length(); at < length; at++) {
+      char c = text.charAt(at);
       if (c < 0x7F ? c < ' ' : c <= 0x9F || (c >= 0x2028 && c <= 0x2069) || c >= 0xD800) {
         return false;
       }
