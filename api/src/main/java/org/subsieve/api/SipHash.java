@@ -2,61 +2,58 @@ package org.subsieve.api;
 
 /** SipHash-2-4, the keyed hash of Aumasson and Bernstein (2012). */
 final class SipHash {
-  private long v0;
-  private long v1;
-  private long v2;
-  private long v3;
+  private static final byte[] NO_BYTES = {};
 
-  private SipHash(long key0, long key1) {
-    v0 = key0 ^ 0x736f6d6570736575L;
-    v1 = key1 ^ 0x646f72616e646f6dL;
-    v2 = key0 ^ 0x6c7967656e657261L;
-    v3 = key1 ^ 0x7465646279746573L;
-  }
+  private SipHash() {}
 
   static long hash(long key0, long key1, byte[] message) {
-    SipHash state = new SipHash(key0, key1);
-    long word = 0;
-    for (int i = 0; i < message.length; i++) {
-      word |= (message[i] & 0xffL) << (8 * (i % 8));
-      if (i % 8 == 7) {
-        state.absorb(word);
-        word = 0;
-      }
-    }
-    return state.finish(word, message.length);
+    return hash(key0, key1, word(message, 0), message, message.length);
   }
 
   static long hash(long key0, long key1, long message) {
-    SipHash state = new SipHash(key0, key1);
-    state.absorb(message);
-    return state.finish(0, Long.BYTES);
+    return hash(key0, key1, message, NO_BYTES, Long.BYTES);
   }
 
-  private void absorb(long word) {
-    v3 ^= word;
-    mix(2);
-    v0 ^= word;
-  }
-
-  private long finish(long lastBytes, long length) {
-    absorb(lastBytes | (length << 56));
-    v2 ^= 0xff;
-    mix(4);
+  /** Takes the first word apart from the bytes, so that a number needs no array. */
+  private static long hash(long key0, long key1, long first, byte[] message, int length) {
+    long v0 = key0 ^ 0x736f6d6570736575L;
+    long v1 = key1 ^ 0x646f72616e646f6dL;
+    long v2 = key0 ^ 0x6c7967656e657261L;
+    long v3 = key1 ^ 0x7465646279746573L;
+    int last = length >>> 3;
+    // The pass after the last word is the finalisation.
+    for (int index = 0; index <= last + 1; index++) {
+      long word = index == 0 ? first : word(message, index);
+      int rounds = 2;
+      if (index == last) {
+        word |= (long) length << 56;
+      } else if (index > last) {
+        v2 ^= 0xff;
+        rounds = 4;
+      }
+      v3 ^= word;
+      for (; rounds > 0; rounds--) {
+        v0 += v1;
+        v2 += v3;
+        v1 = (v1 << 13 | v1 >>> 51) ^ v0;
+        v3 = (v3 << 16 | v3 >>> 48) ^ v2;
+        v0 = (v0 << 32 | v0 >>> 32) + v3;
+        v2 += v1;
+        v1 = (v1 << 17 | v1 >>> 47) ^ v2;
+        v3 = (v3 << 21 | v3 >>> 43) ^ v0;
+        v2 = v2 << 32 | v2 >>> 32;
+      }
+      v0 ^= word;
+    }
     return v0 ^ v1 ^ v2 ^ v3;
   }
 
-  private void mix(int rounds) {
-    for (int round = 0; round < rounds; round++) {
-      v0 += v1;
-      v2 += v3;
-      v1 = Long.rotateLeft(v1, 13) ^ v0;
-      v3 = Long.rotateLeft(v3, 16) ^ v2;
-      v0 = Long.rotateLeft(v0, 32) + v3;
-      v2 += v1;
-      v1 = Long.rotateLeft(v1, 17) ^ v2;
-      v3 = Long.rotateLeft(v3, 21) ^ v0;
-      v2 = Long.rotateLeft(v2, 32);
+  /** Returns eight of the bytes, the first lowest, with zeros beyond their end. */
+  private static long word(byte[] message, int index) {
+    long word = 0;
+    for (int i = Math.min(message.length, 8 * index + 8) - 1; i >= 8 * index; i--) {
+      word = word << 8 | (message[i] & 0xffL);
     }
+    return word;
   }
 }

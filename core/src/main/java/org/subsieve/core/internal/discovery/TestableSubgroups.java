@@ -13,6 +13,7 @@ import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.Rule;
 import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.discovery.SetSource.Sets;
+import org.subsieve.internal.Indices;
 import org.subsieve.internal.rows.Placement;
 
 /**
@@ -58,7 +59,7 @@ record TestableSubgroups(
     List<Rule> untestable = new ArrayList<>();
     Map<Members, Sets> formed = new HashMap<>();
     while (true) {
-      int[] subgroupOfPlace = Placement.of(rules, columns, lineup.rows());
+      int[] subgroupOfPlace = placed(rules, columns, lineup.rows());
       List<Members> members =
           members(subgroupOfPlace, firstPlace, rules.size()).stream().map(Members::new).toList();
       List<int[]> unseen =
@@ -85,6 +86,14 @@ record TestableSubgroups(
       untestable.add(rules.get(weakest));
       rules = Pruning.without(rules, weakest);
     }
+  }
+
+  /** Reading whole columns in order costs less than reading most of their rows at random. */
+  private static int[] placed(List<Rule> rules, List<Variable> columns, int[] rows) {
+    int all = columns.get(0).size();
+    return rows.length < all / 2
+        ? Placement.of(rules, columns, rows)
+        : Indices.pick(Placement.of(rules, columns, Indices.upTo(all)), rows);
   }
 
   /** Takes the subgroup of every place, all of which are tested. */

@@ -2,7 +2,9 @@ package org.subsieve.core.internal.learning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -19,44 +21,95 @@ final class BoostedModel {
 
   private final double mean;
   private final List<MainEffect> mainEffects = new ArrayList<>();
-  private final List<Step> laterSteps = new ArrayList<>();
+  private final List<Product> products = new ArrayList<>();
+  private final List<Step> interactions = new ArrayList<>();
+
+  /** The factors of the products, by column. */
+  private final Map<Integer, Product.Factor> factors = new HashMap<>();
+
+  private final double[] heldOutPredictions;
+
+  /** A fold's target, and its predictions by the phases so far. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Progress(Fold fold, double[] target, double[] predictions) {
+    static Progress from(double mean, Fold fold, double[] target) {
+      double[] predictions = new double[fold.size()];
+      Arrays.fill(predictions, mean);
+      return new Progress(fold, target, predictions);
+    }
+
+    double[] residuals() {
+      double[] residuals = new double[predictions.length];
+      for (int i = 0, from = fold.from; i < residuals.length; i++) {
+        residuals[i] = target[from + i] - predictions[i];
+      }
+      return residuals;
+    }
+  }
 
   /** Fits a target, which is given by place, with values that are not far from 1. */
   BoostedModel(Fold training, Fold heldOut, double[] target) {
     mean =
         Arrays.stream(target, training.from, training.from + training.size()).average().orElse(0);
-    if (training.counts.length > 0) {
-      mainEffects.addAll(
-          boost(residuals -> MainEffect.fit(training, residuals), training, heldOut, target));
-      if (!training.products.isEmpty()) {
-        laterSteps.addAll(boost(training.products::best, training, heldOut, target));
-      }
-      laterSteps.addAll(
-          boost(residuals -> Interaction.fit(training, residuals), training, heldOut, target));
+    Progress fitted = Progress.from(mean, training, target);
+    Progress checked = Progress.from(mean, heldOut, target);
+    heldOutPredictions = checked.predictions();
+    if (training.counts.length == 0) {
+      return;
     }
+    mainEffects.addAll(boost(residuals -> MainEffect.fit(training, residuals), fitted, checked));
+    MainEffect.addAll(mainEffects, fitted.predictions(), training.rows, RATE);
+    MainEffect.addAll(mainEffects, heldOutPredictions, heldOut.rows, RATE);
+    if (training.products.count() > 0) {
+      products.addAll(boost(new ProductSearch(training.products, RATE)::next, fitted, checked));
+    }
+    for (Product product : products) {
+      factors.put(product.first().column(), product.first());
+      factors.put(product.second().column(), product.second());
+      product.addTo(fitted.predictions(), training.rows, RATE);
+      product.addTo(heldOutPredictions, heldOut.rows, RATE);
+    }
+    interactions.addAll(boost(residuals -> Interaction.fit(training, residuals), fitted, checked));
+    addInteractions(heldOutPredictions, heldOut.rows);
   }
 
-  /** Writes a prediction for each of the rows. */
-  void predict(BinnedRows rows, double[] values) {
+  double[] heldOutPredictions() {
+    return heldOutPredictions;
+  }
+
+  /**
+   * Writes a prediction for each of the rows.
+   *
+   * @param scratch for each column, as much room as the values have
+   */
+  void predict(BinnedRows rows, double[][] scratch, double[] values) {
     Arrays.fill(values, mean);
     MainEffect.addAll(mainEffects, values, rows, RATE);
-    for (Step step : laterSteps) {
+    for (Product.Factor factor : factors.values()) {
+      factor.write(rows, rows.size(), scratch[factor.column()]);
+    }
+    Product.addAll(products, values, rows, scratch, RATE);
+    addInteractions(values, rows);
+  }
+
+  private void addInteractions(double[] values, BinnedRows rows) {
+    for (Step step : interactions) {
       step.addTo(values, rows, RATE);
     }
   }
 
   /** Returns the steps of one phase. */
-  private <S extends Step> List<S> boost(
-      Function<double[], S> learner, Fold training, Fold heldOut, double[] target) {
-    double[] residuals = residuals(training, target);
-    double[] heldOutResiduals = residuals(heldOut, target);
+  private static <S extends Step> List<S> boost(
+      Function<double[], S> learner, Progress training, Progress heldOut) {
+    double[] residuals = training.residuals();
+    double[] heldOutResiduals = heldOut.residuals();
     double leastLoss = squares(heldOutResiduals);
     List<S> steps = new ArrayList<>();
     int kept = 0;
     while (steps.size() < Math.min(MOST_STEPS, kept + PATIENCE)) {
       S step = learner.apply(residuals);
-      step.addTo(residuals, training.rows, -RATE);
-      step.addTo(heldOutResiduals, heldOut.rows, -RATE);
+      step.addTo(residuals, training.fold().rows, -RATE);
+      step.addTo(heldOutResiduals, heldOut.fold().rows, -RATE);
       steps.add(step);
       double loss = squares(heldOutResiduals);
       if (loss < leastLoss) {
@@ -65,15 +118,6 @@ final class BoostedModel {
       }
     }
     return steps.subList(0, kept);
-  }
-
-  private double[] residuals(Fold fold, double[] target) {
-    double[] values = new double[fold.size()];
-    predict(fold.rows, values);
-    for (int i = 0, from = fold.from; i < values.length; i++) {
-      values[i] = target[from + i] - values[i];
-    }
-    return values;
   }
 
   private static double squares(double[] values) {

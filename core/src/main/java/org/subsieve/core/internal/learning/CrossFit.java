@@ -16,9 +16,9 @@ public final class CrossFit {
   private static final int BINS = 256;
 
   /** Rows are predicted in blocks of this many, whose bins stay in the processor's cache. */
-  private static final int BLOCK = 1024;
+  private static final int BLOCK = 512;
 
-  private static final int ROWS_PER_JOB = 32 * BLOCK;
+  private static final int ROWS_PER_JOB = 64 * BLOCK;
 
   private final int[] rows;
   private final List<Bins> columns;
@@ -80,11 +80,12 @@ public final class CrossFit {
     BinnedRows block = new BinnedRows(columns, room);
     double[] first = new double[room];
     double[] second = new double[room];
+    double[][] scratch = new double[columns.size()][room];
     for (int from = start; from < end; from += BLOCK) {
       block.load(some, from, Math.min(end, from + BLOCK));
       for (int fit = 0; fit < fits.size(); fit++) {
-        fits.get(fit).models.get(0).predict(block, first);
-        fits.get(fit).models.get(1).predict(block, second);
+        fits.get(fit).models.get(0).predict(block, scratch, first);
+        fits.get(fit).models.get(1).predict(block, scratch, second);
         putMeans(first, second, some, from, block.size(), predictions.get(fit));
       }
     }
@@ -110,8 +111,7 @@ public final class CrossFit {
 
     private BoostedModel fit(Fold training, Fold heldOut, double[] target) {
       BoostedModel model = new BoostedModel(training, heldOut, target);
-      double[] values = new double[heldOut.size()];
-      model.predict(heldOut.rows, values);
+      double[] values = model.heldOutPredictions();
       System.arraycopy(values, 0, inFolds, heldOut.from, values.length);
       return model;
     }

@@ -11,7 +11,7 @@ final class Fold {
   /** For each column, the number of rows in each bin. */
   final int[][] counts;
 
-  final ProductSearch products;
+  final Products products;
 
   Fold(List<Bins> columns, int[] rowOfPlace, int from, int to) {
     this.from = from;
@@ -20,7 +20,7 @@ final class Fold {
     for (int column = 0; column < counts.length; column++) {
       counts[column] = tally(rows.bins[column], columns.get(column).count() + 1);
     }
-    products = new ProductSearch(rows);
+    products = new Products(rows);
   }
 
   int size() {
