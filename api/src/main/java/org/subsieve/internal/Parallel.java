@@ -52,6 +52,24 @@ public final class Parallel {
     return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 
+  /** Work on the indices from one up to, but not including, another. */
+  public interface Stretch {
+    /** Does the work. */
+    void run(int from, int to);
+  }
+
+  /** Does light work on each of so many indices, in stretches long enough to repay a thread. */
+  public static void inStretches(int count, int threads, Stretch work) {
+    int length = 1 << 15;
+    map(
+        count / length + (count % length > 0 ? 1 : 0),
+        threads,
+        job -> {
+          work.run(job * length, job * length + Math.min(length, count - job * length));
+          return true;
+        });
+  }
+
   /** The results of two jobs. */
   public record Both<A, B>(A first, B second) {}
 

@@ -37,11 +37,11 @@ final class Cohort {
     this.treatedCount = count;
   }
 
-  static Cohort of(Units units, int[] rows, List<Variable> exact, long seed) {
+  static Cohort of(Units units, int[] rows, List<Variable> exact, long seed, int threads) {
     String by = units.by().map(column -> column.levels().get(column.code(rows[0]))).orElse("");
     KeyedRandom random = KeyedRandom.of(seed).child("matching").child(by);
     // A repeated id can make unequal units share a fingerprint.
-    int[] places = KeyedOrder.of(rows, units::fingerprint, byValues(units, exact), random);
+    int[] places = KeyedOrder.of(rows, units::fingerprint, byValues(units, exact), random, threads);
     return new Cohort(units, by, exact, places);
   }
 

@@ -68,7 +68,7 @@ final class MatchingRun {
             threads,
             index ->
                 new CohortMatcher(
-                        Cohort.of(units, rows[index], exact, plan.seed()),
+                        Cohort.of(units, rows[index], exact, plan.seed(), threadsEach),
                         predictions,
                         plan,
                         threadsEach,

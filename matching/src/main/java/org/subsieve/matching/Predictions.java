@@ -3,11 +3,11 @@ package org.subsieve.matching;
 import java.util.List;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.Orders;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.SharedArrays;
 import org.subsieve.matching.internal.model.Classes;
 import org.subsieve.matching.internal.model.Column;
+import org.subsieve.matching.internal.model.QuantileBands;
 
 /** Each unit's predicted outcome and log odds of treatment, which the sets should agree on. */
 record Predictions(Variable prognosis, Variable logOdds) {
@@ -35,20 +35,6 @@ record Predictions(Variable prognosis, Variable logOdds) {
   Classes banded(Classes strata, int[] rows, int smallerArm) {
     int count = Math.max(1, Math.min(MOST_BANDS, smallerArm / SETS_PER_BAND / strata.count()));
     double[] values = Indices.pick(SharedArrays.numbers(prognosis), rows);
-    int[] order = Orders.ascending(values);
-    int[] bands = new int[rows.length];
-    int start = 0;
-    while (start < order.length) {
-      int band = (int) ((long) start * count / order.length);
-      int end = (int) (((band + 1L) * order.length + count - 1) / count);
-      while (end < order.length && !(values[order[end]] > values[order[end - 1]])) {
-        end++;
-      }
-      for (int rank = start; rank < end; rank++) {
-        bands[order[rank]] = band;
-      }
-      start = end;
-    }
-    return strata.crossedWith(bands, count);
+    return strata.crossedWith(QuantileBands.of(values, count), count);
   }
 }

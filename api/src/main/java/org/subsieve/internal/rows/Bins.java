@@ -2,8 +2,7 @@ package org.subsieve.internal.rows;
 
 import java.util.Arrays;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.Indices;
-import org.subsieve.internal.Orders;
+import org.subsieve.internal.NumberSort;
 import org.subsieve.internal.SharedArrays;
 
 /** A covariate in a few ordered bins, so that a learner can search its cuts in one pass. */
@@ -77,7 +76,7 @@ public final class Bins {
         sample[count++] = values[rows[i]];
       }
     }
-    return Indices.pick(sample, Orders.ascending(Arrays.copyOf(sample, count)));
+    return NumberSort.increasing(Arrays.copyOf(sample, count));
   }
 
   private static int[] runEnds(double[] sorted) {

@@ -7,6 +7,7 @@ import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
+import org.subsieve.internal.Parallel;
 
 /** Puts units in a random order that does not depend on the order of their rows. */
 public final class KeyedOrder {
@@ -17,11 +18,20 @@ public final class KeyedOrder {
    * successive draws, in turns that must go by their values.
    */
   public static int[] of(
-      int[] rows, IntToLongFunction fingerprint, Comparator<Integer> turns, KeyedRandom random) {
+      int[] rows,
+      IntToLongFunction fingerprint,
+      Comparator<Integer> turns,
+      KeyedRandom random,
+      int threads) {
     long[] keys = new long[rows.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = random.stream(fingerprint.applyAsLong(rows[i])).nextLong();
-    }
+    Parallel.inStretches(
+        rows.length,
+        threads,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            keys[i] = random.stream(fingerprint.applyAsLong(rows[i])).nextLong();
+          }
+        });
     int[] order = Orders.ascending(keys);
     boolean redrawn = false;
     for (int from = nextTie(keys, order, 0); from < order.length; ) {

@@ -67,7 +67,7 @@ final class CohortDiscovery {
     KeyedRandom random = KeyedRandom.of(options.seed).child("discovery").child(cohort.byKey());
     Lineup lineup =
         fresh.isPresent()
-            ? Lineup.ofUnits(cohort.members(), columns, random.child("division"))
+            ? Lineup.ofUnits(cohort.members(), columns, random.child("division"), options.threads)
             : Lineup.ofSets(cohort, columns, random.child("division"));
     boolean learns =
         !columns.given()

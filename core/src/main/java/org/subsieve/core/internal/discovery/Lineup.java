@@ -38,7 +38,7 @@ record Lineup(int[] rows, int[] starts, List<String> labels) {
    * A unit's draw is keyed by its identifier or else by its covariates, so that neither its outcome
    * nor its treatment moves it between the parts. Units that share a key take successive draws.
    */
-  static Lineup ofUnits(int[] members, Columns columns, KeyedRandom random) {
+  static Lineup ofUnits(int[] members, Columns columns, KeyedRandom random, int threads) {
     Units units = columns.units();
     Units blind =
         units.hasIdentifiers()
@@ -50,7 +50,7 @@ record Lineup(int[] rows, int[] starts, List<String> labels) {
             .thenComparing(byValues::compare)
             .thenComparingLong(units::fingerprint);
     return new Lineup(
-        KeyedOrder.of(members, blind::fingerprint, turns, random),
+        KeyedOrder.of(members, blind::fingerprint, turns, random, threads),
         Indices.upTo(members.length + 1),
         List.of());
   }

@@ -3,8 +3,8 @@ package org.subsieve.core.internal.learning;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
-import org.subsieve.internal.Indices;
-import org.subsieve.internal.Orders;
+import org.subsieve.internal.NumberSort;
+import org.subsieve.internal.Parallel;
 
 /**
  * What the covariates predict of the outcome, by a model that is never shown the treatment, and of
@@ -39,7 +39,7 @@ public final class Background {
   /** Takes the outcome and the treatment by place. */
   public Background(CrossFit folds, double[] outcome, boolean[] treated) {
     this.folds = folds;
-    double[] sorted = Indices.pick(outcome, Orders.ascending(outcome));
+    double[] sorted = NumberSort.increasing(outcome);
     twoValued = isTwoValued(sorted);
     int trimmed = (int) (TRIMMED * sorted.length);
     trimmed = sorted[trimmed] < sorted[sorted.length - 1 - trimmed] ? trimmed : 0;
@@ -75,9 +75,14 @@ public final class Background {
         rows,
         List.of(predictions.prognosis(), predictions.logOdds()));
     double[] logOdds = predictions.logOdds();
-    for (int row : rows) {
-      double chance = asChance(logOdds[row]);
-      logOdds[row] = StrictMath.log(chance / (1 - chance));
+    Parallel.inStretches(
+        rows.length, folds.threads, (from, to) -> toLogOdds(logOdds, rows, from, to));
+  }
+
+  private static void toLogOdds(double[] predictions, int[] rows, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double chance = asChance(predictions[rows[i]]);
+      predictions[rows[i]] = StrictMath.log(chance / (1 - chance));
     }
   }
 

@@ -18,12 +18,10 @@ public final class CrossFit {
   /** Rows are predicted in blocks of this many, whose bins stay in the processor's cache. */
   private static final int BLOCK = 512;
 
-  private static final int ROWS_PER_JOB = 64 * BLOCK;
-
   private final int[] rows;
   private final List<Bins> columns;
   private final List<Fold> folds;
-  private final int threads;
+  final int threads;
 
   /** Takes the rows of both folds, and the place at which the second starts. */
   public CrossFit(List<Variable> covariates, int[] rows, int middle, int threads) {
@@ -55,14 +53,8 @@ public final class CrossFit {
       Indices.put(fits.get(fit).inFolds, rows, predictions.get(fit));
     }
     int[] others = outsideFolds(all);
-    Parallel.map(
-        (others.length + ROWS_PER_JOB - 1) / ROWS_PER_JOB,
-        threads,
-        job -> {
-          int end = Math.min(others.length, (job + 1) * ROWS_PER_JOB);
-          predict(fits, others, job * ROWS_PER_JOB, end, predictions);
-          return true;
-        });
+    Parallel.inStretches(
+        others.length, threads, (from, to) -> predict(fits, others, from, to, predictions));
   }
 
   private int[] outsideFolds(int[] all) {
