@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.subsieve.internal.Indices;
 import org.subsieve.io.internal.table.Cell;
 import org.subsieve.io.internal.table.Limits;
 import org.subsieve.io.internal.table.RawColumn;
@@ -50,6 +51,10 @@ class CellTest {
     long cell = pack(text);
     assertThat(Cell.text(cell)).isEqualTo(text);
     assertThat(Cell.value(cell)).isEqualTo(Double.parseDouble(plain));
+    double[] inBulk = {Double.parseDouble(plain)};
+    int converted = Cell.values(new long[] {cell}, 0, 1, inBulk, 0);
+    assertThat(inBulk).containsExactly(Double.parseDouble(plain));
+    assertThat(converted).isEqualTo(text.contains(",") || Math.abs(digits) >= 1L << 52 ? 0 : 1);
   }
 
   @Test
@@ -87,6 +92,28 @@ class CellTest {
       @ForAll @IntRange(min = -999_999, max = 999_999) int cents) {
     String typed = BigDecimal.valueOf(cents, 2).toPlainString();
     assertThat(Cell.widen(Float.parseFloat(typed))).isEqualTo(Double.parseDouble(typed));
+  }
+
+  @Test
+  void aColumnReturnsShortAndLongCellsAlike() {
+    SplittableRandom random = new SplittableRandom(1);
+    RawColumn column = new RawColumn(false, Limits.STANDARD);
+    long[] expected = new long[140_000];
+    for (int row = 0; row < expected.length; row++) {
+      // Long cells come early in the first chunk, never in the second and late in the third.
+      boolean isLong = row % 20 == 0 && (row < 100 || row > 90_000);
+      long bound = isLong ? 1L << 56 : 1 << 24;
+      String text = BigDecimal.valueOf(random.nextLong(1 - bound, bound), row % 23).toPlainString();
+      column.add(text);
+      expected[row] = pack(text);
+    }
+    for (int step = 1; step <= 2; step++) {
+      int stride = step;
+      int[] rows = Indices.where(expected.length, row -> row % stride == 0);
+      long[] cells = new long[rows.length];
+      column.copy(rows, 0, rows.length, cells);
+      assertThat(cells).isEqualTo(Indices.pick(expected, rows));
+    }
   }
 
   private static long pack(String text) {

@@ -1,5 +1,6 @@
 package org.subsieve.internal.checks;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,18 +38,9 @@ public final class Dependence {
   public static Optional<String> ofRepeatedControls(long[] hashes, boolean[] treated) {
     // Identical rows share a hash, so a sample by hash keeps them together in any order of rows.
     long sampleMask = Integer.highestOneBit(1 + hashes.length / SAMPLE_ROWS) - 1L;
-    int[] sample = Indices.where(hashes.length, unit -> (hashes[unit] & sampleMask) == 0);
-    long[] sampled = Indices.pick(hashes, sample);
-    int[] order = Orders.ascending(sampled);
     long[] equalPairs = new long[2];
-    int[] earlier = new int[2];
-    for (int i = 0; i < order.length; i++) {
-      if (i > 0 && sampled[order[i]] != sampled[order[i - 1]]) {
-        earlier[0] = 0;
-        earlier[1] = 0;
-      }
-      int arm = treated[sample[order[i]]] ? 1 : 0;
-      equalPairs[arm] += earlier[arm]++;
+    for (int arm = 0; arm < 2; arm++) {
+      equalPairs[arm] = equalPairs(sample(hashes, sampleMask, treated, arm == 1));
     }
     int inTreatment = count(treated);
     int controls = treated.length - inTreatment;
@@ -139,6 +131,29 @@ public final class Dependence {
             "There are sets 1.1 and 1.11 but no 1.10. If the labels were once read as numbers, sets"
                 + " have been merged: export them again as text.")
         : Optional.empty();
+  }
+
+  /** Returns the hashes in one arm that have none of some bits. */
+  private static long[] sample(long[] hashes, long mask, boolean[] treated, boolean arm) {
+    long[] sample = new long[16];
+    int count = 0;
+    for (int unit = 0; unit < hashes.length; unit++) {
+      if ((hashes[unit] & mask) == 0 && treated[unit] == arm) {
+        sample = count < sample.length ? sample : Arrays.copyOf(sample, 2 * count);
+        sample[count++] = hashes[unit];
+      }
+    }
+    return Arrays.copyOf(sample, count);
+  }
+
+  private static long equalPairs(long[] hashes) {
+    long[] sorted = Indices.pick(hashes, Orders.ascending(hashes));
+    long pairs = 0;
+    for (int i = 1, earlier = 0; i < sorted.length; i++) {
+      earlier = sorted[i] == sorted[i - 1] ? earlier + 1 : 0;
+      pairs += earlier;
+    }
+    return pairs;
   }
 
   private static int count(boolean[] treated) {

@@ -82,7 +82,7 @@ public final class SentinelCodes {
   }
 
   private static int hash(double value) {
-    return (int) (Double.doubleToRawLongBits(value) * 0x9e3779b97f4a7c15L >>> 50);
+    return (int) ((Double.doubleToRawLongBits(value) * 0x9e3779b97f4a7c15L) >>> 50);
   }
 
   private void above() {

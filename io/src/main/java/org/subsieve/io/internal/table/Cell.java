@@ -33,6 +33,8 @@ public final class Cell {
   private static final long NO_LEADING_ZERO = 1L << 56;
 
   private static final long EXACT_DIGITS = 1L << 53;
+  private static final long MANTISSA = (1L << 52) - 1;
+  private static final long TWO_TO_52 = 0x433L << 52;
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
     1e18, 1e19, 1e20, 1e21, 1e22
@@ -205,18 +207,19 @@ public final class Cell {
 
   /**
    * Puts the {@link #value} of each cell at its index plus {@code shift}, and returns where it
-   * stopped: at {@code to}, or at a cell that is no decimal, has a comma or needs more than a
-   * division.
+   * stopped: at {@code to}, or at a cell that is no decimal, has a comma or has too many digits.
    */
   public static int values(long[] cells, int from, int to, double[] into, int shift) {
     double[] divisors = DIVISORS;
     for (int i = from; i < to; i++) {
       long cell = cells[i];
       int divisor = (int) (cell >>> SIGN_SHIFT);
-      if (divisor >= divisors.length || (cell & (COMMA | (DIGITS & -EXACT_DIGITS))) != 0) {
+      if (divisor >= divisors.length || (cell & (COMMA | (DIGITS & ~MANTISSA))) != 0) {
         return i;
       }
-      into[i + shift] = (double) (cell & DIGITS) / divisors[divisor] + 0.0;
+      // Unlike a cast, this does not wait for the division before it.
+      double digits = Double.longBitsToDouble(TWO_TO_52 | (cell & MANTISSA)) - 0x1p52;
+      into[i + shift] = digits / divisors[divisor] + 0.0;
     }
     return to;
   }
@@ -242,7 +245,7 @@ public final class Cell {
     if (mark < end) {
       do {
         // A multiplication divides 32 bits by ten in a fraction of the time.
-        long tens = digits >>> 32 == 0 ? digits * 0xcccccccdL >>> 35 : digits / 10;
+        long tens = digits >>> 32 == 0 ? (digits * 0xcccccccdL) >>> 35 : digits / 10;
         bytes[--at] = (byte) ('0' + digits - 10 * tens);
         digits = tens;
       } while (at > mark);
@@ -250,7 +253,7 @@ public final class Cell {
     }
     if ((cell & NO_LEADING_ZERO) == 0) {
       do {
-        long tens = digits >>> 32 == 0 ? digits * 0xcccccccdL >>> 35 : digits / 10;
+        long tens = digits >>> 32 == 0 ? (digits * 0xcccccccdL) >>> 35 : digits / 10;
         bytes[--at] = (byte) ('0' + digits - 10 * tens);
         digits = tens;
       } while (digits > 0);

@@ -9,10 +9,9 @@ import java.util.stream.IntStream;
 import org.subsieve.api.format.ColumnSink;
 import org.subsieve.internal.Numbers;
 
-/** A column's cells as the file has them, eight bytes to a cell. Only its reader adds to it. */
+/** A column's cells as the file has them. Only its reader adds to it. */
 public final class RawColumn implements ColumnSink {
-  private static final int CHUNK_BITS = 15;
-  private static final int CHUNK = 1 << CHUNK_BITS;
+
   private static final int WHOLE_KIND = 1;
   private static final int EMPTY_KIND = 1 << Cell.decimals(Cell.EMPTY);
   private static final int TEXT_KIND = 1 << Cell.decimals(Cell.STORED_TEXT);
@@ -20,17 +19,9 @@ public final class RawColumn implements ColumnSink {
   private final boolean typed;
   private final Limits limits;
   private final TextPool pool = new TextPool();
-  private long[][] chunks = {new long[16]};
-  private long[] last = chunks[0];
-  private int size;
+  private final CellStore store = new CellStore();
   private double[] numbers = new double[0];
   private int numberCount;
-
-  /** A bit for each {@link Cell#decimals} among the cells, and for each other kind of cell. */
-  private int kinds;
-
-  /** The bits that are set in any cell. */
-  private long allBits;
 
   private boolean sawDecimalPoint;
   private boolean sawDecimalComma;
@@ -55,23 +46,22 @@ public final class RawColumn implements ColumnSink {
   public void addAll(RowBatch batch, int column) {
     long[] cells = batch.cells()[column];
     int rows = batch.rows();
-    limits.checkRows((long) size + rows);
+    limits.checkRows((long) size() + rows);
     if (batch.pool(column).size() > 0) {
       renumberTexts(cells, rows, pool.addAll(batch.pool(column)));
     }
-    noteAll(cells, rows);
-    for (int row = 0; row < rows; ) {
-      int place = nextPlace();
-      int count = Math.min(rows - row, last.length - place);
-      System.arraycopy(cells, row, last, place, count);
-      row += count;
-      size += count;
+    store.addAll(cells, rows);
+    if ((!sawDecimalPoint && mayHaveFractions())
+        || (!sawDecimalComma && Cell.mark(store.allBits()) == ',')) {
+      for (int row = 0; row < rows; row++) {
+        noteMark(cells[row]);
+      }
     }
   }
 
   @Override
   public void add(String text) {
-    limits.checkCell(text.length(), size + 1L);
+    limits.checkCell(text.length(), size() + 1L);
     add(text.toCharArray(), 0, text.length());
   }
 
@@ -106,22 +96,23 @@ public final class RawColumn implements ColumnSink {
   /** Returns whether each cell is a whole number above the one before, as identifiers often are. */
   public boolean onlyRises() {
     long previous = -1;
-    for (int first = 0; first < size; first += CHUNK) {
-      long[] cells = chunks[first >>> CHUNK_BITS];
-      for (int i = 0, count = Math.min(CHUNK, size - first); i < count; i++) {
+    long[] cells = new long[CellRuns.LONGEST];
+    for (int first = 0; first < size(); first += cells.length) {
+      int count = Math.min(cells.length, size() - first);
+      store.copy(first, count, cells);
+      for (int i = 0; i < count; i++) {
         if (cells[i] <= previous) {
           return false;
         }
         previous = cells[i];
       }
     }
-    return size == 0 || previous >>> Integer.SIZE == 0;
+    return size() == 0 || previous >>> Integer.SIZE == 0;
   }
 
   /** Takes back the last cell, which was empty. */
   public void removeLast() {
-    size--;
-    last = chunks[size >>> CHUNK_BITS];
+    store.removeLast();
   }
 
   /** Sets how stored text is decoded, once the whole file has shown its encoding. */
@@ -170,7 +161,7 @@ public final class RawColumn implements ColumnSink {
   }
 
   public int size() {
-    return size;
+    return store.size();
   }
 
   public boolean isTyped() {
@@ -183,54 +174,45 @@ public final class RawColumn implements ColumnSink {
   }
 
   public long cell(int row) {
-    return chunks[row >>> CHUNK_BITS][row & (CHUNK - 1)];
+    return store.get(row);
   }
 
   /** Copies the cells of so many rows, from a place on in an increasing list of them. */
   public void copy(int[] rows, int first, int count, long[] into) {
     if (count > 0 && rows[first + count - 1] - rows[first] == count - 1) {
-      for (int done = 0; done < count; ) {
-        int row = rows[first] + done;
-        int length = Math.min(count - done, CHUNK - (row & (CHUNK - 1)));
-        System.arraycopy(chunks[row >>> CHUNK_BITS], row & (CHUNK - 1), into, done, length);
-        done += length;
-      }
-      return;
-    }
-    long[][] all = chunks;
-    for (int i = 0; i < count; i++) {
-      int row = rows[first + i];
-      into[i] = all[row >>> CHUNK_BITS][row & (CHUNK - 1)];
+      store.copy(rows[first], count, into);
+    } else {
+      store.gather(rows, first, count, into);
     }
   }
 
   /** Returns false only if no cell is empty. */
   public boolean mayHaveEmpty() {
-    return (kinds & EMPTY_KIND) != 0;
+    return (store.kinds() & EMPTY_KIND) != 0;
   }
 
   /** Returns whether any cell is a number, rather than stored text or empty. */
   public boolean hasNumbers() {
-    return (kinds & ~(EMPTY_KIND | TEXT_KIND)) != 0;
+    return (store.kinds() & ~(EMPTY_KIND | TEXT_KIND)) != 0;
   }
 
   /** Returns false only if every number is packed and has no decimals. */
   public boolean mayHaveFractions() {
-    return (kinds & ~(EMPTY_KIND | TEXT_KIND | WHOLE_KIND)) != 0;
+    return (store.kinds() & ~(EMPTY_KIND | TEXT_KIND | WHOLE_KIND)) != 0;
   }
 
   /** Returns whether every cell is a packed decimal without a comma. */
   public boolean isPlainDecimals() {
-    return kinds >>> (Cell.MOST_DECIMALS + 1) == 0 && Cell.mark(allBits) == '.';
+    return store.kinds() >>> (Cell.MOST_DECIMALS + 1) == 0 && Cell.mark(store.allBits()) == '.';
   }
 
   /** Returns a number that the digits of no packed decimal exceed. */
   public long digitsBound() {
-    return allBits & Cell.DIGITS;
+    return store.allBits() & Cell.DIGITS;
   }
 
   public boolean isBlank() {
-    return IntStream.range(0, size).allMatch(row -> cell(row) == Cell.EMPTY);
+    return IntStream.range(0, size()).allMatch(row -> cell(row) == Cell.EMPTY);
   }
 
   public int textCount() {
@@ -269,24 +251,6 @@ public final class RawColumn implements ColumnSink {
     }
   }
 
-  private void noteAll(long[] cells, int count) {
-    int newKinds = 0;
-    long newBits = 0;
-    for (int i = 0; i < count; i++) {
-      long cell = cells[i];
-      newKinds |= 1 << (int) (cell >>> Cell.DECIMALS_SHIFT);
-      newBits |= cell;
-    }
-    kinds |= newKinds;
-    allBits |= newBits;
-    if ((!sawDecimalPoint && mayHaveFractions())
-        || (!sawDecimalComma && Cell.mark(newBits) == ',')) {
-      for (int i = 0; i < count; i++) {
-        noteMark(cells[i]);
-      }
-    }
-  }
-
   private void noteMark(long cell) {
     if (Cell.isDecimal(cell) && Cell.decimals(cell) > 0 && !Cell.couldBeThousands(cell)) {
       sawDecimalPoint |= Cell.mark(cell) == '.';
@@ -295,33 +259,7 @@ public final class RawColumn implements ColumnSink {
   }
 
   private void append(long cell) {
-    limits.checkRows(size + 1L);
-    kinds |= 1 << Cell.decimals(cell);
-    allBits |= cell;
-    int place = nextPlace();
-    last[place] = cell;
-    size++;
-  }
-
-  /** Returns where in the last chunk the next cell goes, once there is room for it. */
-  private int nextPlace() {
-    int place = size & (CHUNK - 1);
-    if (place == 0 || place == last.length) {
-      makeRoom();
-    }
-    return place;
-  }
-
-  private void makeRoom() {
-    int chunk = size >>> CHUNK_BITS;
-    if (chunk == chunks.length) {
-      chunks = Arrays.copyOf(chunks, 2 * chunk);
-    }
-    if (chunk > 0) {
-      chunks[chunk] = new long[CHUNK];
-    } else if (size > 0) {
-      chunks[0] = Arrays.copyOf(last, 2 * size);
-    }
-    last = chunks[chunk];
+    limits.checkRows(size() + 1L);
+    store.add(cell);
   }
 }

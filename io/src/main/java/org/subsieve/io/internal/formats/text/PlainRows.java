@@ -22,7 +22,6 @@ import org.subsieve.io.internal.table.RowBatch;
 final class PlainRows {
   private static final int BLOCKS_PER_THREAD = 4;
   private static final int MOST_THREADS = 8;
-  private static final int IRREGULAR = -1;
 
   /** So many digits cannot overflow 64 bits. */
   private static final int MOST_DIGITS = 19;
@@ -35,6 +34,9 @@ final class PlainRows {
   private final TextCells texts;
   private Block block = new Block(0, bytes, 0);
   private boolean regular;
+
+  /** Where in the block the next cell starts. */
+  private int next;
 
   private PlainRows(Charset charset, char delimiter, int width, Limits limits) {
     this.delimiter = delimiter;
@@ -89,62 +91,81 @@ final class PlainRows {
     batch.clear();
     texts.clear();
     int length = block.length();
-    int at = 0;
-    while (at != IRREGULAR && at < length) {
-      int row = batch.addRow();
-      at = readRow(at, batch.cells(), row);
+    next = 0;
+    boolean sound = length > 0;
+    while (sound && next < length) {
+      sound = readRow(batch.addRow());
     }
-    regular = at > 0;
-    return regular;
+    regular = sound;
+    return sound;
   }
 
-  /** Returns where the next row starts. A number is packed as it is passed, as most cells are. */
-  private int readRow(int from, long[][] cells, int row) {
+  /** Returns whether the row is regular. */
+  private boolean readRow(int row) {
+    long[][] cells = batch.cells();
+    for (int column = 0; (column = readNumbers(cells, column, row)) < cells.length; column++) {
+      long cell = readText(column, column == cells.length - 1 ? '\n' : delimiter);
+      if (cell == Cell.UNPACKABLE) {
+        return false;
+      }
+      cells[column][row] = cell;
+    }
+    for (long[] column : cells) {
+      if (column[row] != Cell.EMPTY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Packs a row's cells from a column on while they are plain numbers, as most cells are, and
+   * returns the column where it stopped.
+   */
+  private int readNumbers(long[][] cells, int from, int row) {
     byte[] bytes = this.bytes;
-    int at = from;
-    for (int column = 0; column < cells.length; column++) {
+    int at = next;
+    for (int column = from; column < cells.length; column++) {
       int sign = bytes[at] == '-' ? 1 : 0;
       at += sign;
       int first = at;
       long digits = 0;
-      int digit;
-      while ((digit = (char) (bytes[at] - '0')) <= 9) {
-        digits = 10 * digits + digit;
-        at++;
+      int c;
+      for (c = bytes[at]; (char) (c - '0') <= 9; c = bytes[++at]) {
+        digits = 10 * digits + (c - '0');
       }
-      boolean plain = at == first + 1 || (at > first && bytes[first] != '0');
+      if (at != first + 1 && (at == first || bytes[first] == '0')) {
+        return column;
+      }
       int decimals = 0;
-      if (bytes[at] == '.') {
+      if (c == '.') {
         int fraction = ++at;
-        while ((digit = (char) (bytes[at] - '0')) <= 9) {
-          digits = 10 * digits + digit;
-          at++;
+        for (c = bytes[at]; (char) (c - '0') <= 9; c = bytes[++at]) {
+          digits = 10 * digits + (c - '0');
         }
         decimals = at - fraction;
-        plain &= decimals > 0;
+        if (decimals == 0) {
+          return column;
+        }
       }
-      int end = column == cells.length - 1 ? '\n' : delimiter;
-      if (plain
-          && at - first <= longestNumber
-          && (digits & ~Cell.DIGITS) == 0
-          && (bytes[at] == end || (end == '\n' && bytes[at] == '\r' && bytes[++at] == end))) {
-        cells[column][row] =
-            (long) decimals << Cell.DECIMALS_SHIFT | (long) sign << Cell.SIGN_SHIFT | digits;
-        at++;
-      } else if ((at = readText(first - sign, end, cells[column], column, row)) == IRREGULAR) {
-        return IRREGULAR;
+      if (at - first > longestNumber || (digits & ~Cell.DIGITS) != 0) {
+        return column;
       }
+      if (column < cells.length - 1
+          ? c != delimiter
+          : c != '\n' && (c != '\r' || bytes[++at] != '\n')) {
+        return column;
+      }
+      cells[column][row] =
+          (long) decimals << Cell.DECIMALS_SHIFT | (long) sign << Cell.SIGN_SHIFT | digits;
+      next = ++at;
     }
-    for (long[] column : cells) {
-      if (column[row] != Cell.EMPTY) {
-        return at;
-      }
-    }
-    return IRREGULAR;
+    return cells.length;
   }
 
-  /** Returns where the next cell starts, if this one is followed by the given end. */
-  private int readText(int start, int end, long[] cells, int column, int row) {
+  /** Returns any other cell, or {@link Cell#UNPACKABLE} if it is irregular or lacks that end. */
+  private long readText(int column, int end) {
+    int start = next;
     byte[] bytes = this.bytes;
     boolean quoted = bytes[start] == '"';
     int stop = quoted ? '"' : delimiter;
@@ -159,14 +180,13 @@ final class PlainRows {
       low = low << 8 | c;
     }
     if ((quoted && bytes[to] != '"') || to - from > longestCell) {
-      return IRREGULAR;
+      return Cell.UNPACKABLE;
     }
     int at = quoted ? to + 1 : to;
     if (bytes[at] != end && (end != '\n' || bytes[at] != '\r' || bytes[++at] != end)) {
-      return IRREGULAR;
+      return Cell.UNPACKABLE;
     }
-    long cell = texts.cell(column, from, to, high, low);
-    cells[row] = cell;
-    return cell == Cell.UNPACKABLE ? IRREGULAR : at + 1;
+    next = at + 1;
+    return texts.cell(column, from, to, high, low);
   }
 }

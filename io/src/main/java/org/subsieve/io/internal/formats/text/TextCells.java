@@ -10,7 +10,8 @@ import org.subsieve.io.internal.table.RowBatch;
 
 /** Makes cells of a block's texts, and remembers the short ones, as a column's levels recur. */
 final class TextCells {
-  private static final int SLOT_BITS = 9;
+  private static final int SLOT_BITS = 10;
+  private static final int MOST_REMEMBERED = 1 << (SLOT_BITS - 1);
   private static final int LONGEST_REMEMBERED = 2 * Long.BYTES;
 
   private final byte[] bytes;
@@ -21,6 +22,8 @@ final class TextCells {
   /** Four to a slot: the column plus 1, the text's two words, and its cell. */
   private final long[] remembered = new long[4 << SLOT_BITS];
 
+  private int count;
+
   TextCells(byte[] bytes, Charset charset, RowBatch batch) {
     this.bytes = bytes;
     this.decoder = charset.newDecoder();
@@ -30,6 +33,7 @@ final class TextCells {
   /** Forgets the cells, which mean nothing once their batch is cleared. */
   void clear() {
     Arrays.fill(remembered, 0);
+    count = 0;
   }
 
   /**
@@ -42,15 +46,23 @@ final class TextCells {
       return decode(column, from, to);
     }
     long[] known = remembered;
-    int slot =
-        4 * (int) ((low + 31 * high + column) * 0x9e3779b97f4a7c15L >>> (Long.SIZE - SLOT_BITS));
-    if (known[slot] != column + 1L || known[slot + 1] != high || known[slot + 2] != low) {
+    long hash = (low + 31 * high + column) * 0x9e3779b97f4a7c15L;
+    int slot = 4 * (int) (hash >>> (Long.SIZE - SLOT_BITS));
+    for (; known[slot] != 0; slot = (slot + 4) & (known.length - 1)) {
+      if (known[slot + 2] == low && known[slot + 1] == high && known[slot] == column + 1L) {
+        return known[slot + 3];
+      }
+    }
+    long cell = decode(column, from, to);
+    if (count++ == MOST_REMEMBERED) {
+      clear();
+    } else {
       known[slot] = column + 1L;
       known[slot + 1] = high;
       known[slot + 2] = low;
-      known[slot + 3] = decode(column, from, to);
+      known[slot + 3] = cell;
     }
-    return known[slot + 3];
+    return cell;
   }
 
   private long decode(int column, int from, int to) {
