@@ -2,11 +2,9 @@ package org.subsieve.cli;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.subsieve.io.StudyReader;
 
@@ -17,11 +15,6 @@ import org.subsieve.io.StudyReader;
 final class FlagNames {
   private static final Pattern OPTION = Pattern.compile("`([a-z][A-Za-z]*)(?:\\(([^`]*)\\))?`");
   private static final Pattern WITH = Pattern.compile("with(?=[A-Z])");
-  private static final Set<String> READER_OPTIONS =
-      Stream.of(StudyReader.class.getMethods())
-          .filter(method -> method.getReturnType() == StudyReader.class)
-          .map(method -> method.getName())
-          .collect(Collectors.toSet());
 
   /** The flags that are not simply the method's name, less "with", in lower case with hyphens. */
   private static final Map<String, String> IRREGULAR =
@@ -52,13 +45,19 @@ final class FlagNames {
     return OPTION.matcher(message).replaceAll(option -> Matcher.quoteReplacement(flag(option)));
   }
 
+  private static boolean isReaderOption(String name) {
+    return Stream.of(StudyReader.class.getMethods())
+        .anyMatch(
+            method -> method.getReturnType() == StudyReader.class && method.getName().equals(name));
+  }
+
   private static String flag(MatchResult option) {
     String method = option.group(1);
     String flag = IRREGULAR.get(method);
     if (flag == null) {
       Matcher with = WITH.matcher(method);
       boolean prefixed = with.lookingAt();
-      if (!prefixed && !READER_OPTIONS.contains(method)) {
+      if (!prefixed && !isReaderOption(method)) {
         return option.group();
       }
       String words = prefixed ? method.substring(with.end()) : method;

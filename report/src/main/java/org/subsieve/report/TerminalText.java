@@ -98,10 +98,10 @@ public final class TerminalText {
         result.options().groups().isEmpty()
             && result.options().methods().size() == 1
             && Math.min(subgroups - 1, height) >= FEWEST_SUBGROUPS;
-    // Each subgroup takes a line at least, so more than this need not be tried.
-    int room = Math.max(FEWEST_SUBGROUPS, height - headline.lineCount());
+    // Each subgroup takes a line at least, as do the gap above them and the key.
+    long room = Math.max(FEWEST_SUBGROUPS, height - headline.lineCount() - 2L);
     String key = key(result);
-    for (int most = abridgeable ? Math.min(subgroups, room) : subgroups; ; most--) {
+    for (int most = abridgeable ? (int) Math.min(subgroups, room) : subgroups; ; most--) {
       TextLayout text = headline.copy();
       new FindingText(text, result).addBody(most);
       text.paragraph(key);
