@@ -42,7 +42,6 @@ final class WalshSketch {
     means = Arrays.copyOf(allMeans, blocks);
     moveTo(2 * halves[size / 2]);
   }
-  
 
   private static double sum(double[] values, int from, int to) {
     double sum = 0;
