@@ -126,6 +126,7 @@ public final class GroupedCohort {
 
   private SignedGroups arrange(Arrangement key) {
 
+    List<Variable> covariates = cohort.covariates();
     Sign[][] signs = new Sign[size()][];
     List<MaskedGroup> masked =
         Parallel.map(
@@ -145,7 +146,7 @@ public final class GroupedCohort {
               return new MaskedGroup(
                   Arrays.asList(inOrder),
                   Indices.pick(sets.magnitudes(key.statistic()), ranked),
-                  cohort.covariates(),
+                  covariates,
                   ranked,
                   key.sizeWeight());
             });

@@ -1,6 +1,8 @@
 package org.subsieve.core.internal.masking;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.function.Supplier;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.MatchedStudy;
 import org.subsieve.api.study.Variable;
@@ -18,8 +20,8 @@ public final class MaskedCohort {
   private final KeyedRandom random;
   private final SetLayout layout;
   private final UnitScores scores;
-  private final List<Variable> covariates;
-  private final List<Variable> dividers;
+  private final Supplier<List<Variable>> covariates;
+  private final Supplier<List<Variable>> dividers;
   private final Memo<Scoring, SignedSets> signedSets = new Memo<>();
 
   public MaskedCohort(Cohort cohort, StudyColumns columns, RunOptions options) {
@@ -28,9 +30,11 @@ public final class MaskedCohort {
     random = KeyedRandom.of(options.seed).child("analysis").child(cohort.byKey());
     layout = new SetLayout(cohort, columns.unitOrder(), random.child("sets"));
     scores = new UnitScores(layout, columns, options.adjusted, random.child("outcome type"));
-    covariates = summaries(layout.units().covariates(), options.threads);
+    covariates = Suppliers.memoize(() -> summaries(layout.units().covariates(), options.threads));
     dividers =
-        columns.groups().isEmpty() ? covariates : summaries(columns.groups(), options.threads);
+        columns.groups().isEmpty()
+            ? covariates
+            : Suppliers.memoize(() -> summaries(columns.groups(), options.threads));
   }
 
   /** Returns the {@code by} value; empty if there is none. */
@@ -66,14 +70,14 @@ public final class MaskedCohort {
 
   /** Returns the covariates, with a row for each set. */
   public List<Variable> covariates() {
-    return covariates;
+    return covariates.get();
   }
 
   /**
    * Returns what a partitioner divides by: the given columns if there are any, or the covariates.
    */
   public List<Variable> dividers() {
-    return dividers;
+    return dividers.get();
   }
 
   public SignedSets sets(Scoring scoring) {

@@ -2,6 +2,7 @@ package org.subsieve.core.internal.masking;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.masking.MagnitudeStatistic;
@@ -24,11 +25,10 @@ public final class SignedSets {
   /** The lone unit's rank in each set, negated if it is a control. */
   private final int[] ranks;
 
-  private final Memo<MagnitudeStatistic, Magnitudes> magnitudes = new Memo<>();
+  private final Memo<MagnitudeStatistic, double[]> magnitudes = new Memo<>();
 
-  /** Each set's magnitude, and a key that puts informative sets first, largest first. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Magnitudes(double[] values, double[] keys) {}
+  /** Kept from the first pass over the masked sets. */
+  private volatile double @Nullable [] signedGaps;
 
   private SignedSets(int[] starts, double[] scores, int[] ranks) {
     this.starts = starts;
@@ -104,7 +104,12 @@ public final class SignedSets {
    * which is a keyed random one.
    */
   public int[] ranked(int[] sets, MagnitudeStatistic statistic) {
-    return Indices.pick(sets, Orders.ascending(Indices.pick(measured(statistic).keys(), sets)));
+    double[] keys = Indices.pick(magnitudes(statistic), sets);
+    double[] gaps = Indices.pick(signedGaps(), sets);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = gaps[i] == 0 ? Double.POSITIVE_INFINITY : -keys[i];
+    }
+    return Indices.pick(sets, Orders.ascending(keys));
   }
 
   public MaskedSet[] masked() {
@@ -122,15 +127,21 @@ public final class SignedSets {
     return signs;
   }
 
+  /** Returns each set's gap times its sign. The caller must not change them. */
   public double[] signedGaps() {
-    double[] gaps = new double[ranks.length];
-    forEach((masked, set) -> gaps[set] = sign(masked, set).value() * masked.gap());
-    return gaps;
+    double[] known = signedGaps;
+    return known != null ? known : measure((masked, set) -> {});
   }
 
   /** Returns each set's magnitude. The caller must not change them. */
   public double[] magnitudes(MagnitudeStatistic statistic) {
-    return measured(statistic).values();
+    return magnitudes.get(
+        statistic,
+        () -> {
+          double[] values = new double[ranks.length];
+          measure((masked, set) -> values[set] = checked(statistic, masked));
+          return values;
+        });
   }
 
   /** Returns each set's magnitude averaged over the ranks, which says nothing of the true rank. */
@@ -140,19 +151,16 @@ public final class SignedSets {
     return averages;
   }
 
-  private Magnitudes measured(MagnitudeStatistic statistic) {
-    return magnitudes.get(
-        statistic,
-        () -> {
-          double[] values = new double[ranks.length];
-          double[] keys = new double[ranks.length];
-          forEach(
-              (masked, set) -> {
-                values[set] = checked(statistic, masked);
-                keys[set] = masked.isInformative() ? -values[set] : Double.POSITIVE_INFINITY;
-              });
-          return new Magnitudes(values, keys);
+  /** Returns the signed gaps, and shows each set to the caller on the way. */
+  private double[] measure(ObjIntConsumer<MaskedSet> action) {
+    double[] gaps = new double[ranks.length];
+    forEach(
+        (masked, set) -> {
+          gaps[set] = sign(masked, set).value() * masked.gap();
+          action.accept(masked, set);
         });
+    signedGaps = gaps;
+    return gaps;
   }
 
   private void forEach(ObjIntConsumer<MaskedSet> action) {
