@@ -9,6 +9,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.SharedArrays;
 import org.subsieve.internal.rows.KeyedOrder;
+import org.subsieve.matching.internal.model.RowOrder;
 
 /**
  * The units of one {@code by} value, in a random order that does not depend on the file's.
@@ -23,12 +24,14 @@ final class Cohort {
   private final int[] rows;
   private final boolean[] treated;
   private final int treatedCount;
+  private final int allRows;
 
   private Cohort(Units units, String by, List<Variable> exact, int[] rows) {
     this.by = by;
     this.covariates = units.covariates();
     this.exact = exact;
     this.rows = rows;
+    this.allRows = units.size();
     this.treated = Indices.pick(SharedArrays.treated(units), rows);
     int count = 0;
     for (boolean one : treated) {
@@ -73,6 +76,10 @@ final class Cohort {
   /** Returns each unit's row in the input. */
   int[] rows() {
     return rows;
+  }
+
+  RowOrder order() {
+    return new RowOrder(rows, allRows);
   }
 
   boolean[] treated() {

@@ -15,6 +15,7 @@ import org.subsieve.matching.internal.model.Column;
 import org.subsieve.matching.internal.model.Design;
 import org.subsieve.matching.internal.model.Factor;
 import org.subsieve.matching.internal.model.PropensityModel;
+import org.subsieve.matching.internal.model.RowOrder;
 import org.subsieve.matching.internal.model.SmallModel;
 
 /** Takes one cohort from its covariates to its sets and their balance. */
@@ -30,6 +31,7 @@ final class CohortMatcher {
   private final Remarks remarks;
   private final Diagnostics diagnostics;
   private final List<Variable> exact;
+  private final RowOrder rows;
   private final Classes strata;
 
   CohortMatcher(
@@ -43,11 +45,9 @@ final class CohortMatcher {
     diagnostics = new Diagnostics(plan, remarks);
     boolean onCovariates = !plan.usesScores() && cohort.exact().isEmpty();
     exact = onCovariates ? cohort.covariates() : cohort.exact();
-    Classes agreeing = Classes.of(exact, cohort.rows());
-    strata =
-        predictions
-            .map(given -> given.banded(agreeing, cohort.rows(), smallerArm()))
-            .orElse(agreeing);
+    rows = cohort.order();
+    Classes agreeing = Classes.of(exact, rows);
+    strata = predictions.map(given -> given.banded(agreeing, rows, smallerArm())).orElse(agreeing);
   }
 
   CohortMatch match() {
@@ -72,7 +72,7 @@ final class CohortMatcher {
   }
 
   private List<Column> columnsOf(List<Variable> variables) {
-    return Parallel.map(variables.size(), threads, i -> Column.of(variables.get(i), cohort.rows()));
+    return Parallel.map(variables.size(), threads, i -> Column.of(variables.get(i), rows));
   }
 
   /** Returns the units' scores, and remarks on anything that rules out all sets. */
@@ -102,7 +102,7 @@ final class CohortMatcher {
     }
     List<Column> terms =
         new ArrayList<>(SmallModel.covariates(covariates, cohort.treated(), smallerArm()));
-    terms.addAll(predictions.get().terms(cohort.rows(), threads));
+    terms.addAll(predictions.get().terms(rows, threads));
     return terms;
   }
 

@@ -20,6 +20,7 @@ import org.subsieve.internal.Numerals;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.SharedArrays;
 import org.subsieve.matching.internal.model.Classes;
+import org.subsieve.matching.internal.model.RowOrder;
 
 /** Splits the units by their {@code by} value, has each cohort matched, and joins the results. */
 final class MatchingRun {
@@ -100,8 +101,10 @@ final class MatchingRun {
   }
 
   private int[][] rowsOfEachCohort() {
-    int[] rows = Indices.upTo(units.size());
-    return units.by().map(by -> Classes.of(by, rows).members()).orElseGet(() -> new int[][] {rows});
+    return units
+        .by()
+        .map(by -> Classes.of(by, RowOrder.unchanged(units.size())).members())
+        .orElseGet(() -> new int[][] {Indices.upTo(units.size())});
   }
 
   private synchronized void advance(long steps) {

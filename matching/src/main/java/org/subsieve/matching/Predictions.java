@@ -2,12 +2,11 @@ package org.subsieve.matching;
 
 import java.util.List;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.Indices;
 import org.subsieve.internal.Parallel;
-import org.subsieve.internal.SharedArrays;
 import org.subsieve.matching.internal.model.Classes;
 import org.subsieve.matching.internal.model.Column;
 import org.subsieve.matching.internal.model.QuantileBands;
+import org.subsieve.matching.internal.model.RowOrder;
 
 /** Each unit's predicted outcome and log odds of treatment, which the sets should agree on. */
 record Predictions(Variable prognosis, Variable logOdds) {
@@ -23,7 +22,7 @@ record Predictions(Variable prognosis, Variable logOdds) {
   }
 
   /** Returns further terms for the propensity model, which carry what main effects cannot. */
-  List<Column> terms(int[] rows, int threads) {
+  List<Column> terms(RowOrder rows, int threads) {
     return Parallel.map(2, threads, term -> Column.of(term == 0 ? prognosis : logOdds, rows));
   }
 
@@ -32,9 +31,9 @@ record Predictions(Variable prognosis, Variable logOdds) {
   }
 
   /** Divides the strata at quantiles of the prognosis. Equal predictions share a band. */
-  Classes banded(Classes strata, int[] rows, int smallerArm) {
+  Classes banded(Classes strata, RowOrder rows, int smallerArm) {
     int count = Math.max(1, Math.min(MOST_BANDS, smallerArm / SETS_PER_BAND / strata.count()));
-    double[] values = Indices.pick(SharedArrays.numbers(prognosis), rows);
+    double[] values = rows.valuesOf(prognosis);
     return strata.crossedWith(QuantileBands.of(values, count), count);
   }
 }

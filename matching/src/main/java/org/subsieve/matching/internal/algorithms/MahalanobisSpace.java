@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.matching.MatchingInput;
-import org.subsieve.internal.Indices;
 import org.subsieve.internal.regression.Cholesky;
 import org.subsieve.matching.internal.model.Column;
 import org.subsieve.matching.internal.model.CrossProducts;
 import org.subsieve.matching.internal.model.Design;
 import org.subsieve.matching.internal.model.ProductSums;
+import org.subsieve.matching.internal.model.RowOrder;
 
 /** Coordinates in which the Euclidean distance is proportional to the Mahalanobis distance. */
 public final class MahalanobisSpace {
@@ -27,13 +27,13 @@ public final class MahalanobisSpace {
   private final Cholesky root;
 
   MahalanobisSpace(MatchingInput input) {
-    int[] units = Indices.upTo(input.size());
+    RowOrder rows = RowOrder.unchanged(input.size());
     design =
         new Design(
-            input.covariates().stream().map(covariate -> Column.of(covariate, units)).toList(),
-            units.length);
+            input.covariates().stream().map(covariate -> Column.of(covariate, rows)).toList(),
+            rows.size());
     requireWithinLimit(design, input);
-    int treatedCount = (int) IntStream.of(units).filter(input::treated).count();
+    int treatedCount = (int) IntStream.range(0, rows.size()).filter(input::treated).count();
     ProductSums blocks = new ProductSums(design, 0);
     Arrays.fill(blocks.weights(), 1);
     double[] arms = blocks.responses();
@@ -55,7 +55,7 @@ public final class MahalanobisSpace {
       for (int column = 0; column <= row; column++) {
         scatter[row][column] -=
             treated[row] * treated[column] / treatedCount
-                + controls[row] * controls[column] / (units.length - treatedCount);
+                + controls[row] * controls[column] / (rows.size() - treatedCount);
       }
       constant.set(row, scatter[row][row] <= ROUNDING * total);
     }

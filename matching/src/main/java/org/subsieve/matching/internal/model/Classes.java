@@ -6,7 +6,6 @@ import java.util.function.IntToLongFunction;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.SharedArrays;
 
 /** Units sorted into classes of equal values, numbered from 0 by value, with missing last. */
 public final class Classes {
@@ -19,26 +18,26 @@ public final class Classes {
   }
 
   /** Classifies the given rows by one column. */
-  public static Classes of(Variable column, int[] rows) {
-    if (!column.isNumeric() && column.levels().size() <= rows.length) {
+  public static Classes of(Variable column, RowOrder rows) {
+    if (!column.isNumeric() && column.levels().size() <= rows.size()) {
       return ofFewLevels(column, rows);
     }
-    double[] values = SharedArrays.values(column.subset(rows));
+    double[] values = rows.valuesOf(column);
     return ofSorted(Orders.ascending(values), unit -> Double.doubleToLongBits(values[unit]));
   }
 
   /** Classifies the given rows by all the columns together; with no column there is one class. */
-  public static Classes of(List<Variable> columns, int[] rows) {
-    Classes classes = new Classes(new int[rows.length], new int[] {rows.length});
+  public static Classes of(List<Variable> columns, RowOrder rows) {
+    Classes classes = new Classes(new int[rows.size()], new int[] {rows.size()});
     for (Variable column : columns) {
       classes = classes.crossedWith(of(column, rows));
     }
     return classes;
   }
 
-  private static Classes ofFewLevels(Variable column, int[] rows) {
+  private static Classes ofFewLevels(Variable column, RowOrder rows) {
     int missing = column.levels().size();
-    int[] codes = Indices.pick(SharedArrays.codes(column), rows);
+    int[] codes = rows.codesOf(column);
     for (int unit = 0; unit < codes.length; unit++) {
       int code = codes[unit];
       codes[unit] = code == Variable.MISSING ? missing : code;

@@ -1,14 +1,12 @@
 package org.subsieve.matching.internal.model;
 
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
 
 /** A covariate's values in a cohort's order. */
 public sealed interface Column permits NumericColumn, Factor {
-  static Column of(Variable variable, int[] rows) {
+  static Column of(Variable variable, RowOrder rows) {
     return variable.isNumeric()
-        ? new NumericColumn(variable.name(), Indices.pick(SharedArrays.numbers(variable), rows))
+        ? new NumericColumn(variable.name(), rows.valuesOf(variable))
         : Factor.of(variable, rows);
   }
 

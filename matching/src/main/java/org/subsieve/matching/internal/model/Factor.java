@@ -2,7 +2,6 @@ package org.subsieve.matching.internal.model;
 
 import java.util.List;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.Indices;
 
 /** A column of the levels that occur in a cohort, of which "missing" may be the last. */
 public final class Factor implements Column {
@@ -18,7 +17,7 @@ public final class Factor implements Column {
     this.missingCount = missingCount;
   }
 
-  public static Factor of(Variable variable, int[] rows) {
+  public static Factor of(Variable variable, RowOrder rows) {
     Classes classes = Classes.of(variable, rows);
     String[] terms = new String[classes.count()];
     int missingCount = 0;
@@ -26,7 +25,7 @@ public final class Factor implements Column {
     for (int unit = 0; unnamed > 0; unit++) {
       int level = classes.indices()[unit];
       if (terms[level] == null) {
-        int code = variable.code(rows[unit]);
+        int code = variable.code(rows.row(unit));
         if (code == Variable.MISSING) {
           terms[level] = variable.name() + " is missing";
           missingCount = classes.size(level);
@@ -45,7 +44,8 @@ public final class Factor implements Column {
     for (int unit = 0; unit < codes.length; unit++) {
       codes[unit] = Double.isNaN(values[unit]) ? Variable.MISSING : 0;
     }
-    Factor factor = of(Variable.ordered(name, codes, List.of("")), Indices.upTo(codes.length));
+    Factor factor =
+        of(Variable.ordered(name, codes, List.of("")), RowOrder.unchanged(codes.length));
     factor.terms[0] = name + " is present";
     return factor;
   }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numerals;
 import org.subsieve.internal.regression.Cholesky;
 
@@ -104,7 +103,7 @@ class ModelArithmeticTest {
           Variable.categorical(
               "f" + left, random.ints(size, -1, levels).toArray(), new Numerals(levels)));
     }
-    int[] rows = Indices.upTo(size);
+    RowOrder rows = RowOrder.unchanged(size);
     return new Design(variables.stream().map(one -> Column.of(one, rows)).toList(), size);
   }
 
