@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
     footerHeading = "%nExample:%n",
     footer = "  subsieve demo --out out")
 final class DemoCommand implements Runnable {
-  private static final String DATA = "college.csv.gz";
+  static final String DATA = "college.csv.gz";
   private static final String QUESTION =
       "For whom does college pay? Men with 16 or more years of education are matched to men with"
           + " exactly 12, and compared on weekly wage in dollars.";

@@ -7,7 +7,7 @@ import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.rows.KeyedOrder;
 import org.subsieve.matching.internal.model.RowOrder;
 

@@ -15,10 +15,10 @@ import org.subsieve.api.study.StudyInfo;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.NoMatchedSets;
 import org.subsieve.internal.Numerals;
 import org.subsieve.internal.Parallel;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.checks.NoMatchedSets;
 import org.subsieve.matching.internal.model.Classes;
 import org.subsieve.matching.internal.model.RowOrder;
 

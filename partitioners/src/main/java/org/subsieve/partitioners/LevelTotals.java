@@ -1,7 +1,7 @@
 package org.subsieve.partitioners;
 
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /** The count and the sum of residuals of each level that occurs in a sample, in level order. */
 final class LevelTotals {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * Finds the cut of a number that most lowers the sum of squares; the lowest of equal ones.

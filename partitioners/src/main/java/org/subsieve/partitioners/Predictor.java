@@ -2,7 +2,7 @@ package org.subsieve.partitioners;
 
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * A covariate as a tree uses it: tests and cuts look only at the sets that have a value.

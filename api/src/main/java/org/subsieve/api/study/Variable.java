@@ -13,7 +13,6 @@ import org.subsieve.internal.Indices;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Numerals;
-import org.subsieve.internal.SharedArrays;
 
 /** An immutable named column of numbers or of levels. Any row may be missing. */
 public final class Variable {
@@ -31,7 +30,7 @@ public final class Variable {
   }
 
   static {
-    SharedArrays.grant(new ArrayAccess());
+    new StudyArrays().grant();
   }
 
   private final String name;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /** Recognises a column that gives away the treatment, an outcome or the sets' signs. */
 public final class Leaks {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * Linear regression on covariates, fitted to some of their rows and able to predict any.

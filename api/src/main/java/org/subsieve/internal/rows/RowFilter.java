@@ -9,7 +9,7 @@ import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.partition.Condition;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /** A condition on a column, which picks rows without a branch that their values decide. */
 public final class RowFilter {

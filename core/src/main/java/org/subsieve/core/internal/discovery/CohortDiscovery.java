@@ -15,7 +15,7 @@ import org.subsieve.core.internal.learning.EffectSignal;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.Cohort;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /** Learns one cohort's subgroups on the first part of its lineup, and forms sets in the rest. */
 final class CohortDiscovery {

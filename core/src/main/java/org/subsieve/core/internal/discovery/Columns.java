@@ -16,7 +16,7 @@ import org.subsieve.core.internal.sets.StudyColumns;
 import org.subsieve.core.internal.sets.UnitOrder;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * The columns of a discovery, each with a row for every unit of the study.

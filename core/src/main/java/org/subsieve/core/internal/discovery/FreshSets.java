@@ -11,8 +11,8 @@ import org.subsieve.core.internal.discovery.SetSource.Sets;
 import org.subsieve.core.internal.learning.Background;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.NoMatchedSets;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.checks.NoMatchedSets;
 
 /**
  * Matches a study's units, on a propensity score and on the predicted outcome.

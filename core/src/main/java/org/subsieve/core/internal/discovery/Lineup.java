@@ -25,7 +25,7 @@ import org.subsieve.internal.rows.KeyedOrder;
 record Lineup(int[] rows, int[] starts, List<String> labels) {
   /** A stratum with several units in both arms is dealt into smaller sets, as in any analysis. */
   static Lineup ofSets(Cohort cohort, Columns columns, KeyedRandom random) {
-    SetLayout layout = new SetLayout(cohort, columns.order(), random);
+    SetLayout layout = new SetLayout(cohort, columns.order(), random, 1);
     return new Lineup(
         layout.unitsBySlot(),
         IntStream.rangeClosed(0, layout.setCount()).map(layout::start).toArray(),

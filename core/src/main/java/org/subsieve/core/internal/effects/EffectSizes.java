@@ -20,7 +20,7 @@ import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Parallel;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.result.StoredEffects;
 
 /** The stage that sizes effects, overall and by subgroup. Nothing here affects a selection. */

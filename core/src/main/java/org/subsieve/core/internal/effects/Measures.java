@@ -16,7 +16,7 @@ import org.subsieve.core.internal.intervals.SensitivityIntervals.Intervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.SetLayout;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.result.StoredEstimate;
 
 /** Chooses the measure that suits an outcome. */

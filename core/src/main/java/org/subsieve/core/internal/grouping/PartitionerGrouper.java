@@ -1,6 +1,7 @@
 package org.subsieve.core.internal.grouping;
 
 import com.google.inject.Inject;
+import java.util.List;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.Trait;
@@ -9,10 +10,12 @@ import org.subsieve.api.partition.Partition;
 import org.subsieve.api.partition.PartitionInput;
 import org.subsieve.api.partition.Partitioner;
 import org.subsieve.api.selection.SubgroupTest;
+import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.masking.Scoring;
 import org.subsieve.core.internal.masking.SignedSets;
 import org.subsieve.core.internal.options.RunOptions;
+import org.subsieve.internal.Parallel;
 
 /** Forms subgroups from the very sets that will be tested, by showing a plug-in no sign. */
 public final class PartitionerGrouper implements Grouper {
@@ -33,16 +36,23 @@ public final class PartitionerGrouper implements Grouper {
    */
   @Override
   public Subgroups group(MaskedCohort cohort, RunOptions options) {
-    SignedSets sets = cohort.sets(Scoring.of(options.directions().get(0)));
     boolean oneMask =
         options.alternative != Alternative.TWO_SIDED
             && cohort.scores().outcomeCount() == 1
             && test.conditionsOnMaskedRanks();
-    double[] response = oneMask ? sets.magnitudes(magnitude) : sets.rankFreeMagnitudes(magnitude);
+    Parallel.Both<double[], List<Variable>> shown =
+        Parallel.both(
+            options.threads,
+            () -> {
+              SignedSets sets = cohort.sets(Scoring.of(options.directions().get(0)));
+              return oneMask ? sets.magnitudes(magnitude) : sets.rankFreeMagnitudes(magnitude);
+            },
+            cohort::dividers);
+    double[] response = shown.first();
     Partition partition =
         partitioner.partition(
             new PartitionInput(
-                cohort.dividers(), response, cohort.random().child("partition"), options.threads));
+                shown.second(), response, cohort.random().child("partition"), options.threads));
     if (partition.setCount() != response.length || leavesSetsOut(partition)) {
       throw new InvalidInputException(
           "The partitioner '"

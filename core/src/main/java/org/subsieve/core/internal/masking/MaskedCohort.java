@@ -28,7 +28,7 @@ public final class MaskedCohort {
     this.cohort = cohort;
     this.columns = columns;
     random = KeyedRandom.of(options.seed).child("analysis").child(cohort.byKey());
-    layout = new SetLayout(cohort, columns.unitOrder(), random.child("sets"));
+    layout = new SetLayout(cohort, columns.unitOrder(), random.child("sets"), options.threads);
     scores = new UnitScores(layout, columns, options.adjusted, random.child("outcome type"));
     covariates = Suppliers.memoize(() -> summaries(layout.units().covariates(), options.threads));
     dividers =

@@ -14,7 +14,7 @@ import org.subsieve.core.internal.grouping.GroupedCohort;
 import org.subsieve.core.internal.sets.SetLayout;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.rows.Placement;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.partition.Condition;
 import org.subsieve.api.study.Variable;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * Counts the units whose own values fail the rule of their set's subgroup, in each subgroup and at

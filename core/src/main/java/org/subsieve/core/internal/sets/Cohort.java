@@ -8,7 +8,7 @@ import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.study.MatchedStudy;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * The matched units of one {@code by} value, set by set in the order of the sets' labels.

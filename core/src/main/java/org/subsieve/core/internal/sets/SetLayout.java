@@ -9,7 +9,7 @@ import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * A cohort as sets with a lone unit on one side, in an order that no file can influence.
@@ -29,9 +29,9 @@ public final class SetLayout {
   private final int splitStrata;
   private final int largestSize;
 
-  public SetLayout(Cohort cohort, UnitOrder order, KeyedRandom random) {
+  public SetLayout(Cohort cohort, UnitOrder order, KeyedRandom random, int threads) {
     units = cohort.study().units();
-    StrataSplitter parts = new StrataSplitter(cohort, order, random);
+    StrataSplitter parts = new StrataSplitter(cohort, order, random, threads);
     splitStrata = parts.splitCount();
     largestSize = parts.largestSize();
     labels = parts.labels();

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /** Gives each set one value of a covariate, in a way that cannot tell which unit was treated. */
 public final class SetSummaries {

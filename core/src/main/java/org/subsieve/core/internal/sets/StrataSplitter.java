@@ -7,7 +7,8 @@ import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.Parallel;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * Cuts a cohort into parts with a lone unit on one side, in the order of their labels.
@@ -19,6 +20,7 @@ import org.subsieve.internal.SharedArrays;
 final class StrataSplitter {
   private final Cohort cohort;
   private final UnitOrder order;
+  private final KeyedRandom random;
   private final boolean[] treatedUnits;
   private final int[] members;
   private final int[] levelOfPart;
@@ -28,7 +30,8 @@ final class StrataSplitter {
   private int splitCount;
   private int largestSize;
 
-  StrataSplitter(Cohort cohort, UnitOrder order, KeyedRandom random) {
+  StrataSplitter(Cohort cohort, UnitOrder order, KeyedRandom random, int threads) {
+    this.random = random;
     this.cohort = cohort;
     this.order = order;
     treatedUnits = SharedArrays.treated(cohort.study().units());
@@ -37,14 +40,14 @@ final class StrataSplitter {
     levelOfPart = new int[keys.length];
     starts = new int[keys.length + 1];
     int[] codes = SharedArrays.codes(cohort.study().sets());
-    List<String> levels = cohort.study().sets().levels();
     for (int start = 0, end = 0; start < members.length; start = end) {
       int level = codes[members[start]];
       while (end < members.length && codes[members[end]] == level) {
         end++;
       }
-      addSet(level, start, end, random.stream(cohort.setKeys().apply(levels.get(level))));
+      addSet(level, start, end);
     }
+    Parallel.inStretches(count, threads, this::finishParts);
   }
 
   List<String> labels() {
@@ -55,10 +58,8 @@ final class StrataSplitter {
     List<String> labels = new ArrayList<>(count);
     for (int part = 0, first = 0; part < count; part++) {
       first = levelOfPart[part] == levelOfPart[first] ? first : part;
-      boolean dealt =
-          first < part || (part + 1 < count && levelOfPart[part + 1] == levelOfPart[part]);
       String label = levels.get(levelOfPart[part]);
-      labels.add(dealt ? label + "/" + (part - first + 1) : label);
+      labels.add(wasDealt(part) ? label + "/" + (part - first + 1) : label);
     }
     return labels;
   }
@@ -85,7 +86,7 @@ final class StrataSplitter {
     return Indices.pick(members, Indices.inRuns(starts, order, moved));
   }
 
-  private void addSet(int level, int start, int end, RandomStream stream) {
+  private void addSet(int level, int start, int end) {
 
     int treated = 0;
     for (int i = start; i < end; i++) {
@@ -106,10 +107,11 @@ final class StrataSplitter {
               + ". Every set needs both; check the treatment and set columns, or remove the set.");
     }
     if (parts == 1) {
-      addPart(level, end, stream);
+      addPart(level, end);
       return;
     }
     splitCount++;
+    RandomStream stream = streamOf(level);
     List<int[]> arms =
         List.of(shuffledArm(start, end, true, stream), shuffledArm(start, end, false, stream));
     int next = start;
@@ -119,7 +121,8 @@ final class StrataSplitter {
           members[next++] = arm[i];
         }
       }
-      addPart(level, next, stream);
+      keys[count] = stream.nextLong();
+      addPart(level, next);
     }
   }
 
@@ -130,11 +133,27 @@ final class StrataSplitter {
     return Arrays.stream(stream.permutation(arm.length)).map(i -> arm[i]).toArray();
   }
 
-  private void addPart(int level, int end, RandomStream stream) {
+  private void addPart(int level, int end) {
     levelOfPart[count] = level;
-    keys[count] = stream.nextLong();
-    order.sort(members, starts[count], end);
     largestSize = Math.max(largestSize, end - starts[count]);
     starts[++count] = end;
+  }
+
+  private void finishParts(int from, int to) {
+    for (int part = from; part < to; part++) {
+      order.sort(members, starts[part], starts[part + 1]);
+      if (!wasDealt(part)) {
+        keys[part] = streamOf(levelOfPart[part]).nextLong();
+      }
+    }
+  }
+
+  private boolean wasDealt(int part) {
+    return (part > 0 && levelOfPart[part - 1] == levelOfPart[part])
+        || (part + 1 < count && levelOfPart[part + 1] == levelOfPart[part]);
+  }
+
+  private RandomStream streamOf(int level) {
+    return random.stream(cohort.setKeys().apply(cohort.study().sets().levels().get(level)));
   }
 }

@@ -17,7 +17,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.checks.Dependence;
 import org.subsieve.internal.checks.Leaks;
 

@@ -14,7 +14,7 @@ import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * The unit-level columns that all cohorts of a study share.

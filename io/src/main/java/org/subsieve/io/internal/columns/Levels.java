@@ -8,7 +8,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numerals;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.io.internal.table.Cell;
 import org.subsieve.io.internal.table.CellRuns;
 import org.subsieve.io.internal.table.LongIndex;

@@ -13,7 +13,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.io.internal.columns.ChoiceLists;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.MissingWords;

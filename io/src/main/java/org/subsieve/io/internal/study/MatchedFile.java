@@ -20,7 +20,7 @@ import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Numerals;
 import org.subsieve.internal.Parallel;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.files.OutputFiles;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.KnownNames;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.subsieve.api.study.Outcome;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.NumericColumns;
 import org.subsieve.io.internal.columns.Table;

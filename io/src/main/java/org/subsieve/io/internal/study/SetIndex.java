@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.checks.Dependence;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.Table;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Names;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.Table;
 import org.subsieve.io.internal.table.LoadLog;

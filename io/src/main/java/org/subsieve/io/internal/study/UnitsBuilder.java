@@ -16,7 +16,7 @@ import org.subsieve.api.study.Outcome;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 import org.subsieve.internal.checks.Leaks;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.ColumnPatterns;

@@ -3,7 +3,7 @@ package org.subsieve.matching.internal.model;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.arrays.SharedArrays;
 
 /** Copies columns into a cohort's order. The copies are the caller's to change. */
 public final class RowOrder {

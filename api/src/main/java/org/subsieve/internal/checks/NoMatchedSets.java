@@ -1,4 +1,4 @@
-package org.subsieve.internal;
+package org.subsieve.internal.checks;
 
 import org.subsieve.api.InvalidInputException;
 

@@ -1,60 +1,29 @@
-package org.subsieve.internal;
-
-import static java.util.Objects.requireNonNull;
+package org.subsieve.internal.arrays;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.ArrayAccess;
 
 /**
  * The arrays inside variables and units, without the copies that the public API makes. Such an
  * array must never be changed, nor handed to a plug-in or a user.
  */
 public final class SharedArrays {
-  /** The way into {@code api.study}, which that package supplies when it is first used. */
-  public interface Access {
-    /** See {@link SharedArrays#numbers}. */
-    double[] numbers(Variable variable);
-
-    /** See {@link SharedArrays#codes}. */
-    int[] codes(Variable variable);
-
-    /** Returns a variable that keeps the given arrays, one of which is empty. */
-    Variable variable(
-        String name, Variable.Kind kind, double[] numbers, int[] codes, List<String> levels);
-
-    /** See {@link SharedArrays#treated}. */
-    boolean[] treated(Units units);
-
-    /** See {@link SharedArrays#fingerprints}. */
-    long[] fingerprints(Units units);
-
-    /** See {@link SharedArrays#units}. */
-    Units units(boolean[] treated, int @Nullable [] rows, long[] fingerprints, boolean identified);
-  }
-
-  private static volatile @Nullable Access access;
+  private static final ArrayAccess<Variable, Variable.Kind, Units> ACCESS = access();
 
   private SharedArrays() {}
 
-  /** Takes the way in, once. */
-  public static synchronized void grant(Access granted) {
-    if (access != null) {
-      throw new IllegalStateException("Access was already granted");
-    }
-    access = granted;
-  }
-
   /** Returns the numbers of a numeric variable, NaN where missing; empty for one of levels. */
   public static double[] numbers(Variable variable) {
-    return access().numbers(variable);
+    return ACCESS.numbers(variable);
   }
 
   /** Returns the codes of a variable of levels; empty for a numeric one. */
   public static int[] codes(Variable variable) {
-    return access().codes(variable);
+    return ACCESS.codes(variable);
   }
 
   /** Returns {@link Variable#value} for every row. Only levels take a new array. */
@@ -72,38 +41,37 @@ public final class SharedArrays {
 
   /** Returns whether each unit was treated. */
   public static boolean[] treated(Units units) {
-    return access().treated(units);
+    return ACCESS.treated(units);
   }
 
   /** Returns {@link Units#fingerprint} for every unit; computed anew if none were given. */
   public static long[] fingerprints(Units units) {
-    return access().fingerprints(units);
+    return ACCESS.fingerprints(units);
   }
 
   /** Returns a variable that keeps the numbers, none of which may be infinite or -0.0. */
   public static Variable numeric(String name, double[] numbers) {
-    return access().variable(name, Variable.Kind.NUMERIC, numbers, new int[0], List.of());
+    return ACCESS.variable(name, Variable.Kind.NUMERIC, numbers, new int[0], List.of());
   }
 
   /** Returns a variable that keeps valid codes into immutable levels in their final order. */
   public static Variable coded(String name, Variable.Kind kind, int[] codes, List<String> levels) {
-    return access().variable(name, kind, new double[0], codes, levels);
+    return ACCESS.variable(name, kind, new double[0], codes, levels);
   }
 
   /** Returns units that keep the given treatments, fingerprints and any file rows. */
   public static Units units(
       boolean[] treated, int @Nullable [] rows, long[] fingerprints, boolean identified) {
-    return access().units(treated, rows, fingerprints, identified);
+    return ACCESS.units(treated, rows, fingerprints, identified);
   }
 
-  private static Access access() {
-    if (access == null) {
-      try {
-        MethodHandles.lookup().ensureInitialized(Variable.class);
-      } catch (IllegalAccessException e) {
-        throw new LinkageError(e.getMessage(), e);
-      }
+  @SuppressWarnings("unchecked") // Only Variable grants it.
+  private static ArrayAccess<Variable, Variable.Kind, Units> access() {
+    try {
+      MethodHandles.lookup().ensureInitialized(Variable.class);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(e.getMessage(), e);
     }
-    return requireNonNull(access);
+    return (ArrayAccess<Variable, Variable.Kind, Units>) ArrayAccess.granted();
   }
 }

@@ -2,10 +2,10 @@ package org.subsieve.api.study;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.subsieve.internal.SharedArrays;
+import org.subsieve.internal.ArrayAccess;
 
 /** Opens this package's arrays to the rest of Subsieve, and so keeps them out of the public API. */
-final class ArrayAccess implements SharedArrays.Access {
+final class StudyArrays extends ArrayAccess<Variable, Variable.Kind, Units> {
   @Override
   public double[] numbers(Variable variable) {
     return variable.numbers();
