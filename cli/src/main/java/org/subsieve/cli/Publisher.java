@@ -37,7 +37,6 @@ final class Publisher {
       ReportFolder target = ReportFolder.at(folder);
       List.of(inputs).forEach(target::protecting);
       requireWritableIn(folder);
-      Pipeline.startDaemon(ReportFolder::loadLibraries);
     }
   }
 

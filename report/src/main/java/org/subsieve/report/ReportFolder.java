@@ -15,7 +15,6 @@ import org.subsieve.api.result.Result;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.files.OutputFiles;
 import org.subsieve.report.internal.drawing.Drawing;
-import org.subsieve.report.internal.drawing.PdfFigure;
 
 /**
  * A folder that takes every file of a result; see docs/reference/outputs.md. Immutable.
@@ -88,16 +87,6 @@ public final class ReportFolder {
    */
   public ReportFolder withPng(boolean wanted) {
     return new ReportFolder(folder, command, wanted);
-  }
-
-  /**
-   * Loads the font for PDF files, which otherwise slows the first {@link #write}. A program can
-   * have another thread do this during its analysis, and wait for it before writing.
-   *
-   * @since 1.1
-   */
-  public static void loadLibraries() {
-    PdfFigure.loadFont();
   }
 
   /**

@@ -28,6 +28,16 @@ public final class SetLayout {
   private final boolean[] treatedInSlot;
   private final int splitStrata;
   private final int largestSize;
+  private final ByLabel byLabel;
+
+  /**
+   * The sets in the order of their labels, which is often the file's, and so the quickest to read.
+   *
+   * @param starts where each set starts among the units, and lastly where they end
+   * @param sets each one's index in the layout
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record ByLabel(int[] units, int[] starts, int[] sets) {}
 
   public SetLayout(Cohort cohort, UnitOrder order, KeyedRandom random, int threads) {
     units = cohort.study().units();
@@ -38,8 +48,11 @@ public final class SetLayout {
     long[] keyByLabel = parts.keys();
     labelIndex = Orders.ascending(keyByLabel);
     keys = Indices.pick(keyByLabel, labelIndex);
-    starts = parts.startsIn(labelIndex);
-    unitInSlot = parts.unitsIn(labelIndex, starts);
+    byLabel = new ByLabel(parts.members(), parts.starts(), new int[keys.length]);
+    Indices.put(Indices.upTo(keys.length), labelIndex, byLabel.sets());
+    starts = Indices.startsOfRuns(byLabel.starts(), labelIndex);
+    unitInSlot =
+        Indices.pick(byLabel.units(), Indices.inRuns(byLabel.starts(), labelIndex, starts));
     if (units.typedOutcomes().stream()
         .anyMatch(outcome -> !outcome.type().equals(Outcome.NUMERIC))) {
       shuffleTwins(order, random.child("twins"));
@@ -107,6 +120,10 @@ public final class SetLayout {
 
   public int size(int set) {
     return end(set) - start(set);
+  }
+
+  ByLabel byLabel() {
+    return byLabel;
   }
 
   int largestSize() {

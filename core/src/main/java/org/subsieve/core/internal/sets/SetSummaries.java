@@ -35,13 +35,15 @@ public final class SetSummaries {
 
   private static Variable means(Variable variable, SetLayout layout) {
     double[] numbers = SharedArrays.numbers(variable);
-    int[] starts = layout.sharedStarts();
-    int[] units = layout.unitsBySlot();
+    int[] starts = layout.byLabel().starts();
+    int[] units = layout.byLabel().units();
+    int[] sets = layout.byLabel().sets();
     double[] means = new double[layout.setCount()];
     double[] sorted = new double[layout.largestSize()];
-    for (int set = 0; set < means.length; set++) {
-      int slot = starts[set];
-      int end = starts[set + 1];
+    for (int label = 0; label < sets.length; label++) {
+      int set = sets[label];
+      int slot = starts[label];
+      int end = starts[label + 1];
       double first = numbers[units[slot++]];
       while (slot < end && numbers[units[slot]] == first) {
         slot++;
@@ -50,7 +52,7 @@ public final class SetSummaries {
         means[set] = first;
       } else {
         int count = 0;
-        for (slot = starts[set]; slot < end; slot++) {
+        for (slot = starts[label]; slot < end; slot++) {
           count = append(numbers[units[slot]], sorted, count);
         }
         sort(sorted, count);
@@ -62,13 +64,15 @@ public final class SetSummaries {
 
   private static Variable modes(Variable variable, SetLayout layout, KeyedRandom random) {
     int[] codes = SharedArrays.codes(variable);
-    int[] starts = layout.sharedStarts();
-    int[] units = layout.unitsBySlot();
+    int[] starts = layout.byLabel().starts();
+    int[] units = layout.byLabel().units();
+    int[] sets = layout.byLabel().sets();
     int[] modes = new int[layout.setCount()];
     double[] sorted = new double[layout.largestSize()];
-    for (int set = 0; set < modes.length; set++) {
-      int slot = starts[set];
-      int end = starts[set + 1];
+    for (int label = 0; label < sets.length; label++) {
+      int set = sets[label];
+      int slot = starts[label];
+      int end = starts[label + 1];
       int first = codes[units[slot++]];
       while (slot < end && codes[units[slot]] == first) {
         slot++;
@@ -77,7 +81,7 @@ public final class SetSummaries {
         modes[set] = first;
       } else {
         int count = 0;
-        for (slot = starts[set]; slot < end; slot++) {
+        for (slot = starts[label]; slot < end; slot++) {
           count = append(variable.value(units[slot]), sorted, count);
         }
         sort(sorted, count);

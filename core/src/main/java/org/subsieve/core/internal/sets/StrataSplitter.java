@@ -6,7 +6,6 @@ import java.util.List;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
-import org.subsieve.internal.Indices;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.arrays.SharedArrays;
 
@@ -76,14 +75,14 @@ final class StrataSplitter {
     return splitCount;
   }
 
-  /** Returns where each part starts if they are put in some order, and lastly where they end. */
-  int[] startsIn(int[] order) {
-    return Indices.startsOfRuns(starts, order);
+  /** Returns the units, part after part. */
+  int[] members() {
+    return members;
   }
 
-  /** Returns the units of the parts in some order, given where each then starts. */
-  int[] unitsIn(int[] order, int[] moved) {
-    return Indices.pick(members, Indices.inRuns(starts, order, moved));
+  /** Returns where each part starts among them, and lastly where they end. */
+  int[] starts() {
+    return Arrays.copyOf(starts, count + 1);
   }
 
   private void addSet(int level, int start, int end) {

@@ -36,11 +36,6 @@ public final class PdfFigure {
     this.font = font;
   }
 
-  /** Reads the font, unless that has been done. */
-  public static void loadFont() {
-    Typeface.get();
-  }
-
   public static void write(List<Drawing> pages, OutputStream out) throws IOException {
     PdfFile file = new PdfFile();
     PdfFont font = new PdfFont();
