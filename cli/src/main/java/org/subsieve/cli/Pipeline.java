@@ -21,8 +21,7 @@ final class Pipeline {
       Supplier<MatchedStudy> source,
       Provenance provenance,
       Console console) {
-    CompletableFuture<MatchedStudy> loading =
-        CompletableFuture.supplyAsync(source, Pipeline::startDaemon);
+    CompletableFuture<MatchedStudy> loading = start(source);
     validation.run();
     MatchedStudy study = provenance.addTo(console.during("Reading", () -> await(loading)));
     StudyInfo read = study.units().info();
@@ -47,15 +46,19 @@ final class Pipeline {
     startDaemon(new FutureTask<>(() -> Analysis.withDefaults().validate(), true));
   }
 
+  static <T> CompletableFuture<T> start(Supplier<T> job) {
+    return CompletableFuture.supplyAsync(job, Pipeline::startDaemon);
+  }
+
   private static void startDaemon(Runnable job) {
-    Thread thread = new Thread(job, "subsieve-loader");
+    Thread thread = new Thread(job, "subsieve-background");
     thread.setDaemon(true);
     thread.start();
   }
 
-  private static MatchedStudy await(CompletableFuture<MatchedStudy> loading) {
+  static <T> T await(CompletableFuture<T> job) {
     try {
-      return loading.join();
+      return job.join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }

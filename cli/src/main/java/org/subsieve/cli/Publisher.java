@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.InvalidInputException;
 import org.subsieve.api.result.Result;
@@ -41,17 +42,28 @@ final class Publisher {
   }
 
   void publish(Result result, Console console) {
+    Path out = folder;
+    CompletableFuture<List<Path>> writing =
+        out == null
+            ? CompletableFuture.completedFuture(List.of())
+            : Pipeline.start(
+                () ->
+                    ReportFolder.at(out)
+                        .withCommand(RepeatCommand.of(result))
+                        .withPng(png)
+                        .write(result));
     TerminalText whole = console.layout();
-    String text =
-        (full ? whole : whole.withHeight(SCREEN_LINES - remarkLines(result))).format(result);
-    console.print(text);
     List<String> notes = new ArrayList<>();
-    if (folder != null) {
-
-      ReportFolder target =
-          ReportFolder.at(folder).withCommand(RepeatCommand.of(result)).withPng(png);
-      int files = console.during("Writing", () -> target.write(result)).size();
-      notes.add("Wrote " + files + " files. Open " + folder.resolve("report.html") + " first.");
+    String text;
+    try {
+      text = (full ? whole : whole.withHeight(SCREEN_LINES - remarkLines(result))).format(result);
+      console.print(text);
+    } finally {
+      // Even if the text cannot be printed, no file is left half written.
+      if (out != null) {
+        int files = console.during("Writing", () -> Pipeline.await(writing)).size();
+        notes.add("Wrote " + files + " files. Open " + out.resolve("report.html") + " first.");
+      }
     }
     if (!full && isAbridged(text, result, whole)) {
       notes.add("--full lists every subgroup.");

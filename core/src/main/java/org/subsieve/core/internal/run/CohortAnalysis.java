@@ -27,7 +27,9 @@ import org.subsieve.core.internal.intervals.SensitivityIntervals.Intervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.plugins.NamedMethod;
+import org.subsieve.core.internal.quality.MatchAssessment;
 import org.subsieve.core.internal.quality.QualityWarnings;
+import org.subsieve.core.internal.run.GroupingDetails.Context;
 import org.subsieve.core.internal.selection.MethodRun;
 import org.subsieve.core.internal.selection.Selector;
 import org.subsieve.core.internal.sets.Cohort;
@@ -54,6 +56,9 @@ final class CohortAnalysis {
   /** A cohort's finding and its {@link Cautions}, with the words that say which cohort it is. */
   record Analysed(Finding finding, Map<String, String> cautions, String where) {}
 
+  /** Each method's runs, and the intervals that invert the first one's tests. */
+  private record Selected(List<List<MethodRun>> runs, Intervals intervals) {}
+
   @Inject
   CohortAnalysis(Selector selector, SensitivityIntervals intervals, GroupingDetails details) {
     this.selector = selector;
@@ -70,26 +75,29 @@ final class CohortAnalysis {
             ? Suppliers.ofInstance(details.overall(shared, options))
             : Suppliers.memoize(() -> details.overall(shared, options));
     Map<String, String> cautions = Cautions.of(shared, plan.methods(), options);
-    List<List<MethodRun>> runs = selector.select(shared, plan.methods(), options);
+    boolean discovered = shared.subgroups().details().division().isPresent();
+    // What needs no selection fills the time in which that can use only one thread.
+    Parallel.Both<Selected, Context> done =
+        Parallel.both(
+            options.threads,
+            () -> select(shared, plan, options.intervals && !discovered, options),
+            () -> new Context(overall.get(), MatchAssessment.of(shared, options)));
+    List<List<MethodRun>> runs = done.first().runs();
+    Intervals inverted = done.first().intervals();
     LOG.debug("Selected among {} subgroups{}", shared.size(), cohort.where());
     Stability stability =
         new Stability(
             runs,
             options,
             seeded -> selector.select(group(cohort, plan, seeded), plan.methods(), seeded));
-
-    boolean discovered = shared.subgroups().details().division().isPresent();
-    Intervals inverted =
-        options.intervals && !discovered && plan.columns().areAdditive()
-            ? intervals.of(
-                plan.methods().get(0), runs.get(0), !plan.checks().signsRevealed(), options)
-            : Intervals.NONE;
     Function<GroupedCohort, Grouping> describe =
         grouped ->
             details.describe(
                 grouped,
                 plan.parts(),
-                overall,
+                grouped == shared
+                    ? done.second()
+                    : new Context(overall.get(), MatchAssessment.of(grouped, options)),
                 inverted,
                 comparisons(grouped, plan, runs),
                 options);
@@ -120,6 +128,16 @@ final class CohortAnalysis {
         new Finding(cohort.by(), shared.layout().labels(), grouping, results),
         cautions,
         cohort.where());
+  }
+
+  private Selected select(GroupedCohort shared, Plan plan, boolean inverting, RunOptions options) {
+    List<List<MethodRun>> runs = selector.select(shared, plan.methods(), options);
+    return new Selected(
+        runs,
+        inverting && plan.columns().areAdditive()
+            ? intervals.of(
+                plan.methods().get(0), runs.get(0), !plan.checks().signsRevealed(), options)
+            : Intervals.NONE);
   }
 
   private static List<Comparison> comparisons(

@@ -3,7 +3,6 @@ package org.subsieve.core.internal.run;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.subsieve.api.result.Comparison;
 import org.subsieve.api.result.Details;
 import org.subsieve.api.result.Grouping;
@@ -15,12 +14,13 @@ import org.subsieve.core.internal.grouping.GroupedCohort;
 import org.subsieve.core.internal.intervals.SensitivityIntervals.Intervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
-import org.subsieve.core.internal.quality.MatchAssessment;
-import org.subsieve.internal.Parallel;
 
 /** The one place where a grouping gets its {@link Details}. Nothing here affects a selection. */
 final class GroupingDetails {
   private final EffectSizes effects;
+
+  /** What is known of a grouping before any subgroup is selected. */
+  record Context(Optional<Overall> overall, MatchQuality quality) {}
 
   @Inject
   GroupingDetails(EffectSizes effects) {
@@ -45,21 +45,18 @@ final class GroupingDetails {
   Grouping describe(
       GroupedCohort grouped,
       Parts parts,
-      Supplier<Optional<Overall>> overall,
+      Context context,
       Intervals known,
       List<Comparison> comparisons,
       RunOptions options) {
-    // The overall effect needs only one thread, so the match is assessed meanwhile.
-    RunOptions others = options.with(copy -> copy.threads = Math.max(1, options.threads - 1));
-    Parallel.Both<Optional<Overall>, MatchQuality> done =
-        Parallel.both(options.threads, overall, () -> MatchAssessment.of(grouped, others));
     Details details = grouped.subgroups().details();
     details = details.withParts(details.parts().orElse(parts));
-    if (done.first().isPresent()) {
+    if (context.overall().isPresent()) {
       details =
-          details.withEffects(effects.of(grouped, done.first().get(), known, comparisons, options));
+          details.withEffects(
+              effects.of(grouped, context.overall().get(), known, comparisons, options));
     }
-    details = details.withQuality(done.second());
+    details = details.withQuality(context.quality());
     return grouped.describe().withDetails(details);
   }
 }
