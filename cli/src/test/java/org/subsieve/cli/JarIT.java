@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,27 @@ class JarIT {
       }
     }
     return homes;
+  }
+
+  /** The launcher's options for brief runs are unusual, and it hides a JVM's refusal of them. */
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void theLauncherMakesItsArchiveAndABriefRunPrintsWhatTheJarDoes(Path jdk) throws Exception {
+    Files.createDirectories(folder.resolve("cli/target"));
+    Files.copy(JAR, folder.resolve("cli/target/subsieve.jar"));
+    Files.copy(Path.of("../subsieve"), folder.resolve("subsieve"));
+    List<String> lines = Files.readAllLines(folder.resolve("pairs.csv"));
+    String note = "," + "x".repeat(3_000_000 / lines.size());
+    Files.write(
+        folder.resolve("pairs.csv"),
+        IntStream.range(0, lines.size())
+            .mapToObj(i -> lines.get(i) + (i == 0 ? ",note" : note))
+            .toList());
+
+    Invocation launched = shell("JAVA_HOME='" + jdk + "' bash subsieve" + ANALYZE).succeeded();
+
+    assertThat(launched).isEqualTo(shell(java(jdk, "") + ANALYZE));
+    assertThat(shell("find cli/target -name '*.jsa' -size +1000").out()).hasLineCount(1);
   }
 
   @ParameterizedTest
