@@ -26,6 +26,15 @@ public final class NumberSort {
     return sorted;
   }
 
+  /** Sorts the first so many numbers in place, with no preparations if they are few. */
+  public static void sortFirst(double[] values, int count) {
+    if (count > INSERTION_LIMIT) {
+      Arrays.sort(values, 0, count);
+    } else {
+      insertionSort(values, 0, count);
+    }
+  }
+
   private static void sort(double[] values, double[] target, int offset, int deals) {
     int size = values.length;
     double least = Double.POSITIVE_INFINITY;

@@ -71,13 +71,13 @@ public final class Benchmarks {
 
   private void release() {
     String analyze = analyze(1_000_000);
-    double[] seconds = processes.inTurns(5, "", OLD + analyze + OLD_OUT, NEW + analyze + NEW_OUT);
+    double[] seconds = processes.inTurns(9, "", OLD + analyze + OLD_OUT, NEW + analyze + NEW_OUT);
     besideRelease("`analyze` of 1,000,000 rows", seconds, "subgroups.csv", "sets.csv");
 
     String match = matchOnly(1_000_000);
     seconds =
         processes.inTurns(
-            5,
+            9,
             "",
             OLD + match + OLD_OUT.resolve("matched.csv"),
             NEW + match + NEW_OUT.resolve("matched.csv"));
@@ -86,7 +86,7 @@ public final class Benchmarks {
     String both = matchAndAnalyze(1_000_000);
     seconds =
         processes.inTurns(
-            3, SMALL_HEAP, OLD + both + OLD_OUT, NEW + both + NEW_OUT, NEW + discover(1_000_000));
+            9, SMALL_HEAP, OLD + both + OLD_OUT, NEW + both + NEW_OUT, NEW + discover(1_000_000));
     besideRelease(
         "`analyze --match` of 1,000,000 rows, 4 GB heap", seconds, "subgroups.csv", "sets.csv");
     row(

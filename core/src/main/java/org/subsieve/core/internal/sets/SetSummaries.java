@@ -1,16 +1,14 @@
 package org.subsieve.core.internal.sets;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.NumberSort;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.arrays.SharedArrays;
 
 /** Gives each set one value of a covariate, in a way that cannot tell which unit was treated. */
 public final class SetSummaries {
-
-  private static final int INSERTION_LIMIT = 16;
 
   private SetSummaries() {}
 
@@ -55,7 +53,7 @@ public final class SetSummaries {
         for (slot = starts[label]; slot < end; slot++) {
           count = append(numbers[units[slot]], sorted, count);
         }
-        sort(sorted, count);
+        NumberSort.sortFirst(sorted, count);
         means[set] = Numbers.meanOfSorted(sorted, count) + 0.0;
       }
     }
@@ -84,7 +82,7 @@ public final class SetSummaries {
         for (slot = starts[label]; slot < end; slot++) {
           count = append(variable.value(units[slot]), sorted, count);
         }
-        sort(sorted, count);
+        NumberSort.sortFirst(sorted, count);
         int tied = moveModesToFront(sorted, count);
         modes[set] = (int) sorted[tied == 1 ? 0 : random.stream(layout.key(set)).nextInt(tied)];
       }
@@ -115,21 +113,5 @@ public final class SetSummaries {
   private static int append(double value, double[] values, int count) {
     values[count] = value;
     return Double.isNaN(value) ? count : count + 1;
-  }
-
-  /** For the few units of a usual set, the general sort's preparations are most of its work. */
-  private static void sort(double[] values, int count) {
-    if (count > INSERTION_LIMIT) {
-      Arrays.sort(values, 0, count);
-      return;
-    }
-    for (int i = 1; i < count; i++) {
-      double value = values[i];
-      int j = i;
-      for (; j > 0 && values[j - 1] > value; j--) {
-        values[j] = values[j - 1];
-      }
-      values[j] = value;
-    }
   }
 }

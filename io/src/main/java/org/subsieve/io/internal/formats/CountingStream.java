@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.function.LongConsumer;
 
 /** Counts the bytes that pass, so that limits hold while a file is still being read. */
-public final class CountingStream extends InputStream {
+public final class CountingStream extends BulkStream {
   private final InputStream in;
   private final LongConsumer check;
   private long count;
@@ -18,12 +18,6 @@ public final class CountingStream extends InputStream {
 
   public long count() {
     return count;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the SHA-256 of the bytes that pass, on a thread of its own so that readers go on. */
-final class HashingStream extends InputStream {
+final class HashingStream extends BulkStream {
   private static final int BATCH_BYTES = 1 << 18;
   private static final int MOST_WAITING = 16;
 
@@ -33,12 +33,6 @@ final class HashingStream extends InputStream {
   HashingStream(InputStream in, int threads) {
     this.in = in;
     threaded = threads > 1;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.subsieve.io.internal.study;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.subsieve.internal.files.OutputFiles;
 import org.subsieve.io.internal.table.Cell;
 
 /**
@@ -23,17 +23,10 @@ final class CsvLines {
 
   /** Returns a cell that stands for a text until the lines are next spelled. */
   long cellOf(String text, boolean startsLine) {
-    // Some readers take a line that starts with # for a comment.
-    boolean quoted = startsLine && text.startsWith("#");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      quoted |= c == delimiter || c == '"' || c == '\n' || c == '\r';
-    }
     if (textCount == texts.length) {
       texts = Arrays.copyOf(texts, 2 * textCount);
     }
-    texts[textCount] =
-        (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(StandardCharsets.UTF_8);
+    texts[textCount] = OutputFiles.csvCell(text, (char) delimiter, startsLine);
     return Cell.storedText(textCount++);
   }
 

@@ -1,9 +1,8 @@
 package org.subsieve.report.internal.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
+import org.subsieve.internal.files.OutputFiles;
 import org.subsieve.report.internal.text.Utf8Output;
 
 /** Writes the rows of a CSV file, with quotes only where a cell needs them. */
@@ -17,13 +16,7 @@ public final class CsvRows {
 
   /** Encodes a cell, once for all the rows that hold it. */
   static byte[] encode(String cell, boolean first) {
-    // Some readers take a line that starts with # for a comment.
-    boolean quoted = first && cell.startsWith("#");
-    for (int at = 0; at < cell.length(); at++) {
-      char c = cell.charAt(at);
-      quoted |= c == ',' || c == '"' || c == '\n' || c == '\r';
-    }
-    return (quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell).getBytes(UTF_8);
+    return OutputFiles.csvCell(cell, ',', first);
   }
 
   /** Adds a whole row. */

@@ -6,13 +6,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
 import org.subsieve.io.internal.formats.BinaryInput;
+import org.subsieve.io.internal.formats.BulkStream;
 
 /**
  * Hands Parso a SAS file in whole pages. Alone, it loops for ever on a header that is cut short,
  * loses the last column names of files written by R's haven, and takes the count of deleted rows
  * from the wrong place.
  */
-final class SasPages extends InputStream {
+final class SasPages extends BulkStream {
   private static final int FIXED_HEADER = 288;
   static final int LARGEST_PAGE = 10_000_000;
   private static final int COLUMN_TEXT = -3;
@@ -49,11 +50,6 @@ final class SasPages extends InputStream {
     current.put(in.readNBytes(current.remaining()));
     BinaryInput.check(!current.hasRemaining(), "its header is incomplete");
     current.flip();
-  }
-
-  @Override
-  public int read() throws IOException {
-    return fill() ? current.get() & 0xff : -1;
   }
 
   @Override

@@ -6,9 +6,10 @@ import java.nio.ByteBuffer;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.subsieve.io.internal.formats.BinaryInput;
+import org.subsieve.io.internal.formats.BulkStream;
 
 /** The data of a .zsav file: zlib streams, one after another, between a header and an index. */
-final class ZlibBlocks extends InputStream {
+final class ZlibBlocks extends BulkStream {
   private static final int HEADER = 24;
 
   private final Inflater inflater = new Inflater();
@@ -22,12 +23,6 @@ final class ZlibBlocks extends InputStream {
     blockBytes = file.unsigned(8) - start - HEADER;
     indexBytes = file.unsigned(8);
     in = file.rest();
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -1,16 +1,16 @@
 package org.subsieve.io.internal.formats.text;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import org.subsieve.io.internal.formats.BulkStream;
 
 /** Gives text as UTF-8, in which a byte that looks like a delimiter or a digit is one. */
-final class Utf8Stream extends InputStream {
+final class Utf8Stream extends BulkStream {
   private static final int CHARS = 1 << 13;
 
   private final Reader text;
@@ -21,11 +21,6 @@ final class Utf8Stream extends InputStream {
 
   Utf8Stream(Reader text) {
     this.text = text;
-  }
-
-  @Override
-  public int read() throws IOException {
-    return fill() ? bytes.get() & 0xff : -1;
   }
 
   @Override
