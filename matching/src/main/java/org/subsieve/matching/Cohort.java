@@ -7,7 +7,7 @@ import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 import org.subsieve.internal.rows.KeyedOrder;
 import org.subsieve.matching.internal.model.RowOrder;
 
@@ -32,7 +32,7 @@ final class Cohort {
     this.exact = exact;
     this.rows = rows;
     this.allRows = units.size();
-    this.treated = Indices.pick(SharedArrays.treated(units), rows);
+    this.treated = Indices.pick(UnitArrays.treated(units), rows);
     int count = 0;
     for (boolean one : treated) {
       count += one ? 1 : 0;

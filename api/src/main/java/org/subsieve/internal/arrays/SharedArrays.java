@@ -2,17 +2,15 @@ package org.subsieve.internal.arrays;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.ArrayAccess;
 
 /**
- * The arrays inside variables and units, without the copies that the public API makes. Such an
- * array must never be changed, nor handed to a plug-in or a user.
+ * The arrays inside variables, without the copies that the public API makes. Such an array must
+ * never be changed, nor handed to a plug-in or a user.
  */
 public final class SharedArrays {
-  private static final ArrayAccess<Variable, Variable.Kind, Units> ACCESS = access();
+  static final ArrayAccess<Variable, Variable.Kind, ?> ACCESS = access();
 
   private SharedArrays() {}
 
@@ -39,16 +37,6 @@ public final class SharedArrays {
     return values;
   }
 
-  /** Returns whether each unit was treated. */
-  public static boolean[] treated(Units units) {
-    return ACCESS.treated(units);
-  }
-
-  /** Returns {@link Units#fingerprint} for every unit; computed anew if none were given. */
-  public static long[] fingerprints(Units units) {
-    return ACCESS.fingerprints(units);
-  }
-
   /** Returns a variable that keeps the numbers, none of which may be infinite or -0.0. */
   public static Variable numeric(String name, double[] numbers) {
     return ACCESS.variable(name, Variable.Kind.NUMERIC, numbers, new int[0], List.of());
@@ -59,19 +47,13 @@ public final class SharedArrays {
     return ACCESS.variable(name, kind, new double[0], codes, levels);
   }
 
-  /** Returns units that keep the given treatments, fingerprints and any file rows. */
-  public static Units units(
-      boolean[] treated, int @Nullable [] rows, long[] fingerprints, boolean identified) {
-    return ACCESS.units(treated, rows, fingerprints, identified);
-  }
-
   @SuppressWarnings("unchecked") // Only Variable grants it.
-  private static ArrayAccess<Variable, Variable.Kind, Units> access() {
+  private static ArrayAccess<Variable, Variable.Kind, ?> access() {
     try {
       MethodHandles.lookup().ensureInitialized(Variable.class);
     } catch (IllegalAccessException e) {
       throw new LinkageError(e.getMessage(), e);
     }
-    return (ArrayAccess<Variable, Variable.Kind, Units>) ArrayAccess.granted();
+    return (ArrayAccess<Variable, Variable.Kind, ?>) ArrayAccess.granted();
   }
 }

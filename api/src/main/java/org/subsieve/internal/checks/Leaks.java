@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 
 /** Recognises a column that gives away the treatment, an outcome or the sets' signs. */
 public final class Leaks {
@@ -71,7 +72,7 @@ public final class Leaks {
                 outcome ->
                     new FirstEvents(outcome.values(), outcome.companions().get(0), setOfUnit))
             .toList();
-    boolean[] treated = SharedArrays.treated(units);
+    boolean[] treated = UnitArrays.treated(units);
     int[] armSizes = armSizes(setOfUnit, treated);
     for (int i = 0; setOfUnit.length > 0 && i < outcomes.size(); i++) {
       double[] values = SharedArrays.values(outcomes.get(i));

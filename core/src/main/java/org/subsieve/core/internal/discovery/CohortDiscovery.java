@@ -15,7 +15,7 @@ import org.subsieve.core.internal.learning.EffectSignal;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.sets.Cohort;
 import org.subsieve.internal.Indices;
-import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 
 /** Learns one cohort's subgroups on the first part of its lineup, and forms sets in the rest. */
 final class CohortDiscovery {
@@ -121,7 +121,7 @@ final class CohortDiscovery {
     return new Background(
         new CrossFit(columns.predictors(), rows, lineup.starts()[blocks / 2], options.threads),
         columns.scores(rows),
-        Indices.pick(SharedArrays.treated(columns.units()), rows));
+        Indices.pick(UnitArrays.treated(columns.units()), rows));
   }
 
   /** Returns the given groups of the units, with no response to go by, or else a single group. */

@@ -12,6 +12,7 @@ import org.subsieve.core.internal.learning.Background;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 import org.subsieve.internal.checks.NoMatchedSets;
 
 /**
@@ -45,7 +46,7 @@ record FreshSets(Units units, Matcher matcher, Background.Predictions prediction
     for (int i = 0; i < keys.length; i++) {
       keys[i] = places[i];
     }
-    boolean[] treated = Indices.pick(SharedArrays.treated(units), rows);
+    boolean[] treated = Indices.pick(UnitArrays.treated(units), rows);
     Units blind = blind(treated, column -> column.subset(rows)).withIdentifiers(keys);
     MatchedStudy matched;
     try {
@@ -88,7 +89,7 @@ record FreshSets(Units units, Matcher matcher, Background.Predictions prediction
       }
     }
     Units blind =
-        blind(SharedArrays.treated(units), UnaryOperator.identity())
+        blind(UnitArrays.treated(units), UnaryOperator.identity())
             .withIdentifiers(keys)
             .withInfo(units.info());
     MatchedStudy matched =

@@ -20,7 +20,7 @@ import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Parallel;
-import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 import org.subsieve.internal.result.StoredEffects;
 
 /** The stage that sizes effects, overall and by subgroup. Nothing here affects a selection. */
@@ -156,8 +156,7 @@ public final class EffectSizes {
   private static String population(Units units, int matched) {
     String noun = units.info().options().containsKey("cluster") ? "cluster" : "unit";
     String described = "the " + Numbers.count(matched, "matched treated " + noun);
-    long treated =
-        units.by().isPresent() ? matched : Booleans.countTrue(SharedArrays.treated(units));
+    long treated = units.by().isPresent() ? matched : Booleans.countTrue(UnitArrays.treated(units));
     return treated == matched
         ? described
         : described + " (" + Numbers.count(treated - matched, "other") + " had no match)";

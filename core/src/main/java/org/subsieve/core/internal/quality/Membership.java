@@ -14,7 +14,7 @@ import org.subsieve.core.internal.grouping.GroupedCohort;
 import org.subsieve.core.internal.sets.SetLayout;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
-import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 import org.subsieve.internal.rows.Placement;
 
 /**
@@ -134,7 +134,7 @@ final class Membership {
 
   private int[] cellsByRule() {
     int[] placed = subgroups <= MOST_RULES_PLACED ? placed() : new int[0];
-    boolean[] treated = SharedArrays.treated(study);
+    boolean[] treated = UnitArrays.treated(study);
     int[] cells = new int[units.length];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = Cells.of(placed.length == 0 ? Partition.LEFT_OUT : placed[i], treated[units[i]]);

@@ -10,6 +10,7 @@ import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
 import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 
 /**
  * A cohort as sets with a lone unit on one side, in an order that no file can influence.
@@ -57,7 +58,7 @@ public final class SetLayout {
         .anyMatch(outcome -> !outcome.type().equals(Outcome.NUMERIC))) {
       shuffleTwins(order, random.child("twins"));
     }
-    boolean[] treated = SharedArrays.treated(units);
+    boolean[] treated = UnitArrays.treated(units);
     treatedInSlot = new boolean[unitInSlot.length];
     for (int slot = 0; slot < unitInSlot.length; slot++) {
       treatedInSlot[slot] = treated[unitInSlot[slot]];

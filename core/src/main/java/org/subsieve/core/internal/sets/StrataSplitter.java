@@ -8,6 +8,7 @@ import org.subsieve.api.KeyedRandom;
 import org.subsieve.api.RandomStream;
 import org.subsieve.internal.Parallel;
 import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 
 /**
  * Cuts a cohort into parts with a lone unit on one side, in the order of their labels.
@@ -33,7 +34,7 @@ final class StrataSplitter {
     this.random = random;
     this.cohort = cohort;
     this.order = order;
-    treatedUnits = SharedArrays.treated(cohort.study().units());
+    treatedUnits = UnitArrays.treated(cohort.study().units());
     members = cohort.members().clone();
     keys = new long[members.length / 2 + 1];
     levelOfPart = new int[keys.length];

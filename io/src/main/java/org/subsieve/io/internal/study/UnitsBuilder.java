@@ -16,7 +16,7 @@ import org.subsieve.api.study.Outcome;
 import org.subsieve.api.study.Units;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Numbers;
-import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 import org.subsieve.internal.checks.Leaks;
 import org.subsieve.io.internal.columns.Column;
 import org.subsieve.io.internal.columns.ColumnPatterns;
@@ -68,7 +68,7 @@ final class UnitsBuilder {
     long[] hashes =
         id == null ? fingerprints(treated, outcomes, types) : Fingerprints.ofIds(id, rows);
     Units units =
-        SharedArrays.units(treated, fileRows(fileRow), hashes, id != null)
+        UnitArrays.units(treated, fileRows(fileRow), hashes, id != null)
             .withTypedOutcomes(outcomes);
     Leaks leaks = new Leaks(units, sets == null ? new int[0] : sets.setsOf(rows));
     CovariateChoice choice = new CovariateChoice(table, request, roles, rows, types, leaks, log);
