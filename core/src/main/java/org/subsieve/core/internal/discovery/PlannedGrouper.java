@@ -45,8 +45,12 @@ record PlannedGrouper(
         plan.leanings().sides(),
         plan.leanings().directions(),
         plan.leanings().weights(),
-        Details.none().withDivision(division(plan, layout, options)),
-        Optional.ofNullable(wholes.get(cohort.by())));
+        Details.none().withDivision(division(plan, layout, options)));
+  }
+
+  @Override
+  public Optional<Cohort> whole(MaskedCohort cohort) {
+    return Optional.ofNullable(wholes.get(cohort.by()));
   }
 
   private Division division(Plan plan, SetLayout layout, RunOptions options) {

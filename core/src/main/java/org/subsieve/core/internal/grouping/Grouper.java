@@ -1,7 +1,9 @@
 package org.subsieve.core.internal.grouping;
 
+import java.util.Optional;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
+import org.subsieve.core.internal.sets.Cohort;
 
 /** The replaceable step that says which subgroup each set of a cohort is in. */
 @FunctionalInterface
@@ -10,4 +12,9 @@ public interface Grouper {
    * Returns subgroups that depend on no sign of the cohort's. It may be called for many at once.
    */
   Subgroups group(MaskedCohort cohort, RunOptions options);
+
+  /** Returns all of a cohort's data, for the overall effect, if its sets are only a test part. */
+  default Optional<Cohort> whole(MaskedCohort cohort) {
+    return Optional.empty();
+  }
 }

@@ -1,12 +1,10 @@
 package org.subsieve.core.internal.grouping;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.subsieve.api.Alternative;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.result.Details;
-import org.subsieve.core.internal.sets.Cohort;
 
 /**
  * A cohort's subgroups, and what else was settled before they are tested.
@@ -18,7 +16,6 @@ import org.subsieve.core.internal.sets.Cohort;
  * @param directions the same, but two-sided where a p-value is to look at both
  * @param weights each one's share of the error rate, up to a factor; empty for equal shares
  * @param details what is already known of them, to which the analysis adds the rest
- * @param whole all the data, for the overall effect, if these sets are only a test part
  */
 public record Subgroups(
     Partition partition,
@@ -26,8 +23,7 @@ public record Subgroups(
     List<Alternative> sides,
     List<Alternative> directions,
     List<Double> weights,
-    Details details,
-    Optional<Cohort> whole) {
+    Details details) {
   public Subgroups {
     sides = List.copyOf(sides);
     directions = List.copyOf(directions);
@@ -41,7 +37,6 @@ public record Subgroups(
   }
 
   public static Subgroups of(Partition partition, boolean fixed) {
-    return new Subgroups(
-        partition, fixed, List.of(), List.of(), List.of(), Details.none(), Optional.empty());
+    return new Subgroups(partition, fixed, List.of(), List.of(), List.of(), Details.none());
   }
 }

@@ -81,13 +81,14 @@ public final class MaskedCohort {
   }
 
   public SignedSets sets(Scoring scoring) {
-    KeyedRandom ties = random.child("tied ranks");
     return signedSets.get(
         scoring,
-        () ->
-            columns.areAdditive()
-                ? SignedSets.of(layout, scores.of(scoring), ties)
-                : SignedSets.withOmissions(layout, scores.of(scoring), ties));
+        () -> {
+          KeyedRandom ties = random.child("tied ranks");
+          return columns.areAdditive()
+              ? SignedSets.of(layout, scores.of(scoring), ties)
+              : SignedSets.withOmissions(layout, scores.of(scoring), ties);
+        });
   }
 
   private List<Variable> summaries(List<Variable> variables, int threads) {

@@ -1,6 +1,5 @@
 package org.subsieve.core.internal.run;
 
-import com.google.common.base.Suppliers;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.subsieve.api.result.Comparison;
 import org.subsieve.api.result.Finding;
 import org.subsieve.api.result.Grouping;
+import org.subsieve.api.result.MatchQuality;
 import org.subsieve.api.result.MethodResult;
 import org.subsieve.api.result.Parts;
 import org.subsieve.api.result.Run;
@@ -29,7 +28,6 @@ import org.subsieve.core.internal.options.RunOptions;
 import org.subsieve.core.internal.plugins.NamedMethod;
 import org.subsieve.core.internal.quality.MatchAssessment;
 import org.subsieve.core.internal.quality.QualityWarnings;
-import org.subsieve.core.internal.run.GroupingDetails.Context;
 import org.subsieve.core.internal.selection.MethodRun;
 import org.subsieve.core.internal.selection.Selector;
 import org.subsieve.core.internal.sets.Cohort;
@@ -56,6 +54,14 @@ final class CohortAnalysis {
   /** A cohort's finding and its {@link Cautions}, with the words that say which cohort it is. */
   record Analysed(Finding finding, Map<String, String> cautions, String where) {}
 
+  /** A cohort in subgroups, and its {@link Cautions}. */
+  private record Grouped(GroupedCohort cohort, Map<String, String> cautions) {
+    static Grouped of(MaskedCohort masked, Plan plan, RunOptions options) {
+      GroupedCohort grouped = new GroupedCohort(masked, plan.grouper(), options);
+      return new Grouped(grouped, Cautions.of(grouped, plan.methods(), options));
+    }
+  }
+
   /** Each method's runs, and the intervals that invert the first one's tests. */
   private record Selected(List<List<MethodRun>> runs, Intervals intervals) {}
 
@@ -67,21 +73,22 @@ final class CohortAnalysis {
   }
 
   Analysed run(Cohort cohort, Plan plan, RunOptions options) {
-    GroupedCohort shared = group(cohort, plan, options);
+    MaskedCohort masked = new MaskedCohort(cohort, plan.columns(), options);
+    // Grouping and selecting can at times use only one thread, so other work goes on beside each.
+    Parallel.Both<Grouped, Optional<Overall>> begun =
+        Parallel.both(
+            options.threads,
+            () -> Grouped.of(masked, plan, options),
+            () -> details.overall(masked, plan.grouper(), options));
+    GroupedCohort shared = begun.first().cohort();
+    Map<String, String> cautions = begun.first().cautions();
     LOG.debug("Laid out {} sets{}", shared.layout().setCount(), cohort.where());
-    // A second cohort is done with at once, so that the memory need not hold the work on both.
-    Supplier<Optional<Overall>> overall =
-        shared.subgroups().whole().isPresent()
-            ? Suppliers.ofInstance(details.overall(shared, options))
-            : Suppliers.memoize(() -> details.overall(shared, options));
-    Map<String, String> cautions = Cautions.of(shared, plan.methods(), options);
     boolean discovered = shared.subgroups().details().division().isPresent();
-    // What needs no selection fills the time in which that can use only one thread.
-    Parallel.Both<Selected, Context> done =
+    Parallel.Both<Selected, MatchQuality> done =
         Parallel.both(
             options.threads,
             () -> select(shared, plan, options.intervals && !discovered, options),
-            () -> new Context(overall.get(), MatchAssessment.of(shared, options)));
+            () -> MatchAssessment.of(shared, options));
     List<List<MethodRun>> runs = done.first().runs();
     Intervals inverted = done.first().intervals();
     LOG.debug("Selected among {} subgroups{}", shared.size(), cohort.where());
@@ -95,9 +102,8 @@ final class CohortAnalysis {
             details.describe(
                 grouped,
                 plan.parts(),
-                grouped == shared
-                    ? done.second()
-                    : new Context(overall.get(), MatchAssessment.of(grouped, options)),
+                begun.second(),
+                grouped == shared ? done.second() : MatchAssessment.of(grouped, options),
                 inverted,
                 comparisons(grouped, plan, runs),
                 options);

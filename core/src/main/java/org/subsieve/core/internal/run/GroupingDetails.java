@@ -11,6 +11,7 @@ import org.subsieve.api.result.Parts;
 import org.subsieve.core.internal.effects.EffectSizes;
 import org.subsieve.core.internal.effects.EffectSizes.Overall;
 import org.subsieve.core.internal.grouping.GroupedCohort;
+import org.subsieve.core.internal.grouping.Grouper;
 import org.subsieve.core.internal.intervals.SensitivityIntervals.Intervals;
 import org.subsieve.core.internal.masking.MaskedCohort;
 import org.subsieve.core.internal.options.RunOptions;
@@ -19,24 +20,20 @@ import org.subsieve.core.internal.options.RunOptions;
 final class GroupingDetails {
   private final EffectSizes effects;
 
-  /** What is known of a grouping before any subgroup is selected. */
-  record Context(Optional<Overall> overall, MatchQuality quality) {}
-
   @Inject
   GroupingDetails(EffectSizes effects) {
     this.effects = effects;
   }
 
   /** Returns the effects in all of a cohort's data, unless they are not wanted. */
-  Optional<Overall> overall(GroupedCohort grouped, RunOptions options) {
+  Optional<Overall> overall(MaskedCohort cohort, Grouper grouper, RunOptions options) {
     return options.intervals
         ? Optional.of(
             effects.overall(
-                grouped
-                    .subgroups()
-                    .whole()
-                    .map(whole -> new MaskedCohort(whole, grouped.cohort().columns(), options))
-                    .orElse(grouped.cohort()),
+                grouper
+                    .whole(cohort)
+                    .map(whole -> new MaskedCohort(whole, cohort.columns(), options))
+                    .orElse(cohort),
                 options))
         : Optional.empty();
   }
@@ -45,18 +42,18 @@ final class GroupingDetails {
   Grouping describe(
       GroupedCohort grouped,
       Parts parts,
-      Context context,
+      Optional<Overall> overall,
+      MatchQuality quality,
       Intervals known,
       List<Comparison> comparisons,
       RunOptions options) {
     Details details = grouped.subgroups().details();
     details = details.withParts(details.parts().orElse(parts));
-    if (context.overall().isPresent()) {
+    if (overall.isPresent()) {
       details =
-          details.withEffects(
-              effects.of(grouped, context.overall().get(), known, comparisons, options));
+          details.withEffects(effects.of(grouped, overall.get(), known, comparisons, options));
     }
-    details = details.withQuality(context.quality());
+    details = details.withQuality(quality);
     return grouped.describe().withDetails(details);
   }
 }

@@ -46,7 +46,11 @@ public final class Utf8Output implements Closeable {
     if (size > buffer.length - LONGEST_NUMBER) {
       drain();
     }
-    size = NumberOutput.outputLong(value, buffer, size);
+    // Dividing a long is slow until the code is fully compiled.
+    size =
+        value == (int) value
+            ? NumberOutput.outputInt((int) value, buffer, size)
+            : NumberOutput.outputLong(value, buffer, size);
   }
 
   private void drain() throws IOException {
