@@ -2,16 +2,25 @@ package org.subsieve.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs independent jobs on a few threads, with results and failures as if run in order. */
 public final class Parallel {
+  /** Keeps a thread for a second, since starting one costs as much as a small job. */
+  private static final Executor HELPERS =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Parallel::daemon);
+
   private Parallel() {}
 
   /** Returns the results of jobs 0 to {@code count - 1}, or throws the earliest job's failure. */
@@ -34,13 +43,14 @@ public final class Parallel {
             }
           }
         };
-    List<Thread> helpers =
-        Stream.generate(() -> new Thread(worker, "subsieve-worker"))
-            .limit(Math.min(threads, count) - 1L)
-            .toList();
-    helpers.forEach(Thread::start);
+    int helpers = Math.min(threads, count) - 1;
+    CountDownLatch helping = new CountDownLatch(helpers);
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    for (int helper = 0; helper < helpers; helper++) {
+      HELPERS.execute(() -> help(worker, loader, helping));
+    }
     worker.run();
-    helpers.forEach(Parallel::join);
+    await(helping);
     for (Throwable failure : failures) {
       if (failure instanceof Error error) {
         throw error;
@@ -81,9 +91,25 @@ public final class Parallel {
     return new Both<>(one.get(0), other.get(0));
   }
 
-  private static void join(Thread thread) {
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "subsieve-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** A plug-in may look up classes through its thread, so a helper takes the caller's loader. */
+  private static void help(Runnable worker, @Nullable ClassLoader loader, CountDownLatch helping) {
     try {
-      thread.join();
+      Thread.currentThread().setContextClassLoader(loader);
+      worker.run();
+    } finally {
+      helping.countDown();
+    }
+  }
+
+  private static void await(CountDownLatch helping) {
+    try {
+      helping.await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted while waiting for a worker", e);

@@ -14,7 +14,6 @@ import org.subsieve.api.partition.Rule;
 import org.subsieve.api.study.Variable;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Parallel;
-import org.subsieve.internal.arrays.SharedArrays;
 
 /**
  * Grows a binary tree one depth at a time, so that no depth can exhaust the stack. Threads share
@@ -191,12 +190,14 @@ final class Tree {
 
   /** Keeps each side in increasing order, so that columns are read forwards. */
   private void arrange(int[] sets, Split split, boolean missingLeft, int from, int middle) {
-    int[] next = {from, middle};
-    double[] values = SharedArrays.values(split.covariate().subset(sets));
-    for (int i = 0; i < sets.length; i++) {
-      double value = values[i];
-      boolean left = Double.isNaN(value) ? missingLeft : split.sendsLeft(value);
-      order[next[left ? 0 : 1]++] = sets[i];
+    int[] arranged = order;
+    int[] sides = split.sides(sets, missingLeft);
+    for (int i = 0, left = from, right = middle; i < sets.length; i++) {
+      int side = sides[i];
+      // Which side a set takes cannot be foreseen, so no branch depends on it.
+      arranged[left + side * (right - left)] = sets[i];
+      left += 1 - side;
+      right += side;
     }
   }
 

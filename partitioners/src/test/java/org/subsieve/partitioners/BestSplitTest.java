@@ -78,7 +78,7 @@ class BestSplitTest {
         Predictor.of(input.covariates().get(0)).bestSplit(wholeSample(input), minBucket, true);
     assertThat(split != null).isEqualTo(best.isPresent());
     if (split != null) {
-      int[] sides = sides(input, split::sendsLeft);
+      int[] sides = split.sides(wholeSample(input).sets, true);
       assertThat(smallerSide(sides)).isGreaterThanOrEqualTo(minBucket);
       assertThat(Arrays.stream(sides).sum()).isEqualTo(split.rightCount());
       assertThat(withinSquares(input, sides)).isCloseTo(best.getAsDouble(), within(1e-7));

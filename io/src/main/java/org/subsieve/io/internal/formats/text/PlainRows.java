@@ -20,7 +20,7 @@ import org.subsieve.io.internal.table.RowBatch;
  * over, so that only it decides what is wrong with a file.
  */
 final class PlainRows {
-  private static final int BLOCKS_PER_THREAD = 4;
+  private static final int BLOCKS_PER_THREAD = 6;
   private static final int MOST_THREADS = 8;
 
   /** So many digits cannot overflow 64 bits. */
