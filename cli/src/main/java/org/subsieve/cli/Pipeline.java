@@ -2,13 +2,11 @@ package org.subsieve.cli;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.subsieve.api.result.Result;
 import org.subsieve.api.study.MatchedStudy;
 import org.subsieve.api.study.StudyInfo;
-import org.subsieve.core.Analysis;
 
 /** Takes a study from its source to a result. */
 final class Pipeline {
@@ -38,12 +36,6 @@ final class Pipeline {
         info,
         result.warnings().stream().map(FlagNames::in).toList(),
         result.findings());
-  }
-
-  /** Loads the classes that wire plug-ins, on a core that is idle while the options are parsed. */
-  static void warmUp() {
-    // A failure here recurs when the real analysis is wired, and is reported then.
-    startDaemon(new FutureTask<>(() -> Analysis.withDefaults().validate(), true));
   }
 
   static <T> CompletableFuture<T> start(Supplier<T> job) {

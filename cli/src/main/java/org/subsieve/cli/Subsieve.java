@@ -71,9 +71,6 @@ public final class Subsieve {
     // No option is a date or a Groovy closure, and looking for their classes slows the start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    if (args.length > 1 && List.of("discover", "analyze").contains(args[0])) {
-      Pipeline.warmUp();
-    }
     System.exit(run(Terminal.ofProcess(), args));
   }
 
