@@ -24,6 +24,8 @@ sealed interface Split {
   /** Returns the number of sets with a value that go right. */
   int rightCount();
 
+  boolean sendsLeft(double value);
+
   /** Returns 0 for each of some sets that goes left, and 1 for each that goes right. */
   int[] sides(int[] sets, boolean missingLeft);
 
@@ -41,6 +43,11 @@ sealed interface Split {
   /** A cut between two neighbouring values of a number. */
   record AtNumber(Variable covariate, double gain, int leftCount, int rightCount, double cut)
       implements Split {
+    @Override
+    public boolean sendsLeft(double value) {
+      return value <= cut;
+    }
+
     @Override
     public int[] sides(int[] sets, boolean missingLeft) {
       double[] numbers = SharedArrays.numbers(covariate);
@@ -75,9 +82,14 @@ sealed interface Split {
       BitSet rightLevels)
       implements Split {
     @Override
+    public boolean sendsLeft(double value) {
+      return leftLevels.get((int) value);
+    }
+
+    @Override
     public int[] sides(int[] sets, boolean missingLeft) {
       int[] byCode = new int[covariate.levels().size()];
-      Arrays.setAll(byCode, code -> leftLevels.get(code) ? 0 : 1);
+      Arrays.setAll(byCode, code -> sendsLeft(code) ? 0 : 1);
       int[] sides = Indices.pick(SharedArrays.codes(covariate), sets);
       for (int i = 0; i < sides.length; i++) {
         sides[i] = sides[i] == Variable.MISSING ? (missingLeft ? 0 : 1) : byCode[sides[i]];

@@ -78,7 +78,8 @@ class BestSplitTest {
         Predictor.of(input.covariates().get(0)).bestSplit(wholeSample(input), minBucket, true);
     assertThat(split != null).isEqualTo(best.isPresent());
     if (split != null) {
-      int[] sides = split.sides(wholeSample(input).sets, true);
+      int[] sides = sides(input, split::sendsLeft);
+      assertThat(split.sides(wholeSample(input).sets, true)).isEqualTo(sides);
       assertThat(smallerSide(sides)).isGreaterThanOrEqualTo(minBucket);
       assertThat(Arrays.stream(sides).sum()).isEqualTo(split.rightCount());
       assertThat(withinSquares(input, sides)).isCloseTo(best.getAsDouble(), within(1e-7));
