@@ -37,12 +37,9 @@ public final class NumberSort {
 
   private static void sort(double[] values, double[] target, int offset, int deals) {
     int size = values.length;
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      least = value < least ? value : least;
-      most = value > most ? value : most;
-    }
+    Extremes extremes = Extremes.of(values);
+    double least = extremes.least();
+    double most = extremes.most();
     int buckets = size <= MOST_BUCKETS ? size : COARSE_BUCKETS;
     double scale = (buckets - 1) / (most - least);
     if (deals == 0 || !(scale > 0 && scale < Double.POSITIVE_INFINITY)) {

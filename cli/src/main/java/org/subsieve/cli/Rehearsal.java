@@ -17,10 +17,8 @@ final class Rehearsal {
   /** Takes an empty folder to work in. */
   public static void main(String[] args) throws IOException {
     Logging.choose(false);
-    rehearse(Terminal.ofProcess(), Path.of(args[0]));
-  }
-
-  static void rehearse(Terminal terminal, Path folder) throws IOException {
+    Terminal terminal = Terminal.ofProcess();
+    Path folder = Path.of(args[0]);
     Path people = folder.resolve("people.csv");
     Path matched = folder.resolve("matched.csv");
     try (InputStream data =

@@ -2,6 +2,7 @@ package org.subsieve.partitioners;
 
 import org.jspecify.annotations.Nullable;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Extremes;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
 import org.subsieve.internal.arrays.SharedArrays;
@@ -52,16 +53,9 @@ final class NumberCuts {
   /** Returns the best cut that leaves minBucket sets on each side, if there is one. */
   static @Nullable Split best(Variable covariate, Sample sample, int minBucket) {
     double[] values = Indices.pick(SharedArrays.numbers(covariate), sample.sets);
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      if (value < least) {
-        least = value;
-      }
-      if (value > most) {
-        most = value;
-      }
-    }
+    Extremes extremes = Extremes.of(values);
+    double least = extremes.least();
+    double most = extremes.most();
     if (least >= most) {
       return null;
     }

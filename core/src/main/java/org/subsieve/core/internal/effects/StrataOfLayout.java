@@ -45,11 +45,7 @@ final class StrataOfLayout {
             : Indices.pick(given, Orders.ascending(Indices.pick(leaders, given)));
     int[] setStarts = Indices.startsOfRuns(layout.sharedStarts(), sets);
     int[] slots = Indices.inRuns(layout.sharedStarts(), sets, setStarts);
-    boolean[] bySlot = layout.treatedBySlot();
-    boolean[] treated = new boolean[slots.length];
-    for (int unit = 0; unit < slots.length; unit++) {
-      treated[unit] = bySlot[slots[unit]];
-    }
+    boolean[] treated = Indices.pick(layout.treatedBySlot(), slots);
     return new Strata(sets, slots, treated, setStarts, firstSets(sets));
   }
 

@@ -3,6 +3,7 @@ package org.subsieve.core.internal.quality;
 import java.util.Arrays;
 import org.subsieve.api.partition.Partition;
 import org.subsieve.api.study.Variable;
+import org.subsieve.internal.Extremes;
 import org.subsieve.internal.arrays.SharedArrays;
 
 /**
@@ -25,16 +26,9 @@ final class ColumnSums {
         return new Scale(0, 1);
       }
       double[] numbers = SharedArrays.numbers(column);
-      double least = Double.POSITIVE_INFINITY;
-      double most = Double.NEGATIVE_INFINITY;
-      for (double number : numbers) {
-        if (number < least) {
-          least = number;
-        }
-        if (number > most) {
-          most = number;
-        }
-      }
+      Extremes extremes = Extremes.of(numbers);
+      double least = extremes.least();
+      double most = extremes.most();
       return new Scale(least / 2, most > least ? most / 2 - least / 2 : 1);
     }
   }

@@ -58,11 +58,7 @@ public final class SetLayout {
         .anyMatch(outcome -> !outcome.type().equals(Outcome.NUMERIC))) {
       shuffleTwins(order, random.child("twins"));
     }
-    boolean[] treated = UnitArrays.treated(units);
-    treatedInSlot = new boolean[unitInSlot.length];
-    for (int slot = 0; slot < unitInSlot.length; slot++) {
-      treatedInSlot[slot] = treated[unitInSlot[slot]];
-    }
+    treatedInSlot = Indices.pick(UnitArrays.treated(units), unitInSlot);
   }
 
   /** Units with the same values are still in row order, which an outcome's type must not see. */

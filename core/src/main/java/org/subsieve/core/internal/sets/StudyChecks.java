@@ -18,6 +18,7 @@ import org.subsieve.internal.Indices;
 import org.subsieve.internal.Numbers;
 import org.subsieve.internal.Orders;
 import org.subsieve.internal.arrays.SharedArrays;
+import org.subsieve.internal.arrays.UnitArrays;
 import org.subsieve.internal.checks.Dependence;
 import org.subsieve.internal.checks.Leaks;
 
@@ -114,10 +115,7 @@ public record StudyChecks(List<String> warnings, boolean signsRevealed) {
     if (units.hasIdentifiers()) {
       cohorts.forEach(StudyChecks::requireDistinct);
     } else {
-      boolean[] treated = new boolean[matched.length];
-      for (int i = 0; i < matched.length; i++) {
-        treated[i] = units.treated(matched[i]);
-      }
+      boolean[] treated = Indices.pick(UnitArrays.treated(units), matched);
       Dependence.ofRepeatedControls(
               Arrays.stream(matched).mapToLong(units::fingerprint).toArray(), treated)
           .ifPresent(warnings::add);

@@ -1,6 +1,7 @@
 package org.subsieve.matching.internal.model;
 
 import java.util.Arrays;
+import org.subsieve.internal.Extremes;
 import org.subsieve.internal.Indices;
 import org.subsieve.internal.Orders;
 
@@ -19,12 +20,9 @@ public final class QuantileBands {
    * values share a band. A missing value goes with the largest.
    */
   public static int[] of(double[] values, int count) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      least = value < least ? value : least;
-      most = value > most ? value : most;
-    }
+    Extremes extremes = Extremes.of(values);
+    double least = extremes.least();
+    double most = extremes.most();
     int size = values.length;
     if (count == 1 || !(least < most)) {
       return new int[size];

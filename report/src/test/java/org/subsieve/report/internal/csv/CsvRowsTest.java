@@ -8,16 +8,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.subsieve.report.internal.text.AwkwardTexts;
 import org.subsieve.report.internal.text.Utf8Output;
 
 class CsvRowsTest {
   @Test
   void cellsAreQuotedAsFastCsvQuotesThem() throws IOException {
     Random random = new Random(1);
-    List<List<String>> rows = Stream.generate(() -> texts(random)).limit(20_000).toList();
+    List<List<String>> rows =
+        Stream.generate(() -> AwkwardTexts.draw(random, 3)).limit(20_000).toList();
     ByteArrayOutputStream ours = new ByteArrayOutputStream();
     ByteArrayOutputStream theirs = new ByteArrayOutputStream();
     try (Utf8Output text = new Utf8Output(ours);
@@ -29,17 +30,5 @@ class CsvRowsTest {
       }
     }
     assertThat(ours.toByteArray()).isEqualTo(theirs.toByteArray());
-  }
-
-  private static List<String> texts(Random random) {
-    String letters = "a1 ,#\"\\/\n\r\t\b\f\0\u001f\u007fé≤\ud83d\ude00";
-    return Stream.generate(
-            () ->
-                random
-                    .ints(random.nextInt(5), 0, letters.length())
-                    .mapToObj(at -> letters.substring(at, at + 1))
-                    .collect(Collectors.joining()))
-        .limit(3)
-        .toList();
   }
 }

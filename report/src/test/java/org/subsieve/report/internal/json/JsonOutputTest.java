@@ -10,15 +10,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.subsieve.internal.Numerals;
+import org.subsieve.report.internal.text.AwkwardTexts;
 
 class JsonOutputTest {
   @Test
   void valuesAreSpelledAsJacksonSpellsThem() throws IOException {
-    List<String> texts = new ArrayList<>(texts(new Random(1)));
+    List<String> texts = new ArrayList<>(AwkwardTexts.draw(new Random(1), 20_000));
     texts.add("long".repeat(50_000));
     List<Double> numbers = List.of(1.0, -0.0, 3e-12, Double.NaN, Double.NEGATIVE_INFINITY);
     List<String> numerals = new Numerals(30_000);
@@ -48,17 +47,5 @@ class JsonOutputTest {
       json.writeEndObject();
     }
     assertThat(ours.toString(UTF_8)).endsWith(":" + theirs.toString(UTF_8) + "\n");
-  }
-
-  private static List<String> texts(Random random) {
-    String letters = "a1 ,#\"\\/\n\r\t\b\f\0\u001f\u007fé≤\ud83d\ude00";
-    return Stream.generate(
-            () ->
-                random
-                    .ints(random.nextInt(5), 0, letters.length())
-                    .mapToObj(at -> letters.substring(at, at + 1))
-                    .collect(Collectors.joining()))
-        .limit(20_000)
-        .toList();
   }
 }
